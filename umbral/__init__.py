@@ -1,0 +1,1 @@
+"""Image thresholding, small enough to read."""

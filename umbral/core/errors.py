@@ -1,0 +1,35 @@
+"""The library's error and warning, and the wording of a misspelled name."""
+
+import difflib
+import os
+import sys
+import warnings
+from collections.abc import Iterable
+from types import FrameType
+
+_PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
+
+
+class ThresholdError(ValueError):
+    """The input is valid, but the method has no answer for it."""
+
+
+class UmbralWarning(UserWarning):
+    """There is a result, but probably not the one that you wanted."""
+
+
+def warn(message: str) -> None:
+    """Issue an `UmbralWarning` that points at the user's line, not at ours."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, UmbralWarning, stacklevel=level)
+
+
+def unknown(what: str, name: object, known: Iterable[str]) -> str:
+    """Say that `name` is not a known `what`, with the nearest match and all the choices."""
+    choices = list(known)
+    nearest = difflib.get_close_matches(str(name).lower(), choices, n=1, cutoff=0.4)
+    guess = f" Did you mean {nearest[0]!r}?" if nearest else ""
+    return f"Unknown {what} {name!r}.{guess} Choose from: {', '.join(choices)}."

@@ -1,0 +1,5 @@
+"""Pictures for the course: photographs by name, and generated scenes with known truth."""
+
+from umbral.samples.photographs import PHOTOGRAPHS, load
+
+__all__ = ["PHOTOGRAPHS", "load"]
