@@ -1,1 +1,5 @@
 """Image thresholding, small enough to read."""
+
+from umbral.scores import score
+
+__all__ = ["score"]
