@@ -1,0 +1,63 @@
+"""How far a matte is from the truth: over the frame, along the edge, and in color."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy import ndimage
+
+from umbral.chroma.matte import Matte, over
+
+
+class MatteErrors(NamedTuple):
+    """Three mean absolute differences, each 0 for a perfect matte and at most 1."""
+
+    frame: float
+    edge: float
+    color: float
+
+
+def edge_region(true_alpha: ArrayLike) -> NDArray[np.bool_]:
+    """The pixels within three steps (up, down or sideways) of one with fractional alpha.
+
+    A truth with no fractional alpha has its outline widened instead, and one that has no
+    outline either is all edge, so that the region is never empty.
+    """
+    alpha = np.asarray(true_alpha)
+    edge = (alpha > 0) & (alpha < 1)
+    if not edge.any():
+        edge = (alpha > 0) & ndimage.binary_dilation(alpha == 0)
+    return ndimage.binary_dilation(edge, iterations=3) if edge.any() else ~edge
+
+
+def matte_errors(matte: Matte, truth: Matte) -> MatteErrors:
+    """Compare a matte with the true one.
+
+    Parameters
+    ----------
+    matte, truth : Matte
+        Or anything else with an ``alpha`` (H, W) and a ``foreground`` (H, W, 3) in [0, 1].
+
+    Returns
+    -------
+    MatteErrors
+        ``frame`` is the mean difference in alpha, and ``edge`` the same within `edge_region`.
+        ``color`` is the mean difference in RGB there, with both mattes laid over mid-gray.
+
+    Examples
+    --------
+    >>> white = np.ones((1, 2, 3))
+    >>> matte_errors(Matte(np.array([[1, 1]]), white), Matte(np.array([[0.5, 1]]), white))
+    MatteErrors(frame=0.25, edge=0.25, color=0.125)
+    """
+    ours, true = Matte.checked(matte), Matte.checked(truth)
+    if ours.alpha.shape != true.alpha.shape:
+        raise ValueError(
+            f"The matte has shape {ours.alpha.shape}, but the truth has {true.alpha.shape}."
+        )
+    edge = edge_region(true.alpha)
+    in_alpha = np.abs(ours.alpha - true.alpha)
+    in_color = np.abs(over(ours, 0.5) - over(true, 0.5))
+    return MatteErrors(
+        float(in_alpha.mean()), float(in_alpha[edge].mean()), float(in_color[edge].mean())
+    )
