@@ -1,5 +1,6 @@
 """Pictures for the course: photographs by name, and generated scenes with known truth."""
 
+from umbral.samples.pages import degraded_page
 from umbral.samples.photographs import PHOTOGRAPHS, load
 
-__all__ = ["PHOTOGRAPHS", "load"]
+__all__ = ["PHOTOGRAPHS", "degraded_page", "load"]
