@@ -20,7 +20,7 @@ def test_floats_are_not_rounded():
     assert np.allclose(to_gray(RGB / 255), RGB @ [0.299, 0.587, 0.114] / 255)
 
 
-@pytest.mark.parametrize("dtype", map(np.dtype, DTYPES), ids=DTYPES)
+@pytest.mark.parametrize("dtype", [np.dtype(code) for code in DTYPES], ids=DTYPES)
 def test_gray_stored_as_color_comes_back_exactly(dtype):
     if dtype.kind in "ui":
         values = [np.iinfo(dtype).min, 1, np.iinfo(dtype).max - 1, np.iinfo(dtype).max]

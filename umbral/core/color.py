@@ -34,7 +34,7 @@ def to_gray(rgb: ArrayLike) -> NDArray[Any]:
         return image.reshape(image.shape[:2]).copy()
     colors = np.ma.getdata(image)
     if colors.shape[2] == 4:
-        colors = over_white(colors, _white(image))
+        colors = over_white(colors, white_level(image))
     gray = _in_bands(_luma, colors, colors.shape[:2])
     if np.ma.isMaskedArray(image):
         return np.ma.array(gray, mask=np.ma.getmaskarray(image).any(axis=2))
@@ -77,7 +77,7 @@ def _checked(rgb: ArrayLike) -> NDArray[Any]:
     return image
 
 
-def _white(rgba: NDArray[Any]) -> float:
+def white_level(rgba: NDArray[Any]) -> float:
     """Find the value of white and of opaque: 1 for floats up to 1, else 255, 511, 1023, ..."""
     values = np.ma.getdata(rgba)
     usable = np.isfinite(values) if values.dtype.kind == "f" else np.True_
