@@ -2,5 +2,6 @@
 
 from umbral.samples.pages import degraded_page
 from umbral.samples.photographs import PHOTOGRAPHS, load
+from umbral.samples.screens import screen_scene
 
-__all__ = ["PHOTOGRAPHS", "degraded_page", "load"]
+__all__ = ["PHOTOGRAPHS", "degraded_page", "load", "screen_scene"]
