@@ -85,7 +85,7 @@ def white_level(rgba: NDArray[Any]) -> float:
     if values.dtype.kind in "bf" and top <= 1:
         return 1.0
     white = max(255, 2 ** int(np.ceil(top)).bit_length() - 1)
-    if values.dtype.kind in "ui" and values.itemsize <= 2 and values[..., 3].max() != white:
+    if values.dtype.kind in "ui" and values.itemsize <= 2 and values[..., -1].max() != white:
         return float(np.iinfo(values.dtype).max)  # No opaque pixel confirms the smaller scale.
     return float(white)
 
