@@ -1,0 +1,22 @@
+# conda env create -f environment.yml, conda activate umbral, then: umbral lab notebooks
+name: umbral
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python=3.12
+  - numpy>=2.0
+  - scipy>=1.13
+  - scikit-image>=0.24
+  - pillow>=11.3
+  - pillow-heif>=1.0
+  - tifffile>=2024.8.30
+  - imagecodecs>=2024.9.22
+  - matplotlib-base>=3.9
+  - ipywidgets>=8.1.3
+  - ipykernel>=6.29
+  - jupyterlab>=4.2
+  - dask-core>=2024.8
+  - pip
+  - pip:
+      - -e .

@@ -1,0 +1,107 @@
+"""The `umbral` command: put the lessons in a folder, and open JupyterLab there."""
+
+import argparse
+import os
+import sys
+import sysconfig
+from pathlib import Path
+
+from umbral.files.write import replacing
+
+FIRST_LESSON = "00_start_here.ipynb"
+DEFAULT_FOLDER = "umbral-lessons"
+
+# An upload reaches the kernel as one websocket message, and Jupyter hangs up on any over 10 MiB.
+# This is well above the widgets' 100 MB, so that they can answer a larger file with a message.
+MAX_MESSAGE_BYTES = 256 * 2**20
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Run ``umbral lab [FOLDER] [JupyterLab options]``."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    # Only the word after "lab" can be the folder: a later one may be an option's value.
+    ours = 2 if arguments[1:] and not arguments[1].startswith("-") else 1
+    asked_for_help = ["--help"] if {"-h", "--help"} & set(arguments) else []
+    chosen = _parser().parse_args(arguments[:ours] + asked_for_help).folder
+    if chosen is None:
+        chosen = "." if Path(FIRST_LESSON).exists() else DEFAULT_FOLDER
+    folder = Path(os.path.expanduser(chosen)).resolve()
+    try:
+        added = copy_missing(bundled_lessons(), folder)
+    except OSError as error:
+        sys.exit(f"Cannot put the lessons in '{folder}': {error.strerror or error}.")
+    print(f"The lessons are in {folder}" + (f" ({added} added)" if added else ""), flush=True)
+    launch(folder, arguments[ours:])
+
+
+def bundled_lessons() -> Path:
+    """Find the lessons: inside the package if it came as a wheel, beside it in a checkout."""
+    package = Path(__file__).resolve().parent
+    inside = package / "notebooks"
+    return inside if inside.is_dir() else package.parent / "notebooks"
+
+
+def copy_missing(source: Path, folder: Path) -> int:
+    """Copy the files that `folder` lacks, touch no other, and return how many were copied."""
+    folder.mkdir(parents=True, exist_ok=True)
+    added = 0
+    for original in sorted(source.rglob("*")):
+        name = original.relative_to(source)
+        hidden = any(part.startswith((".", "__pycache__")) for part in name.parts)
+        if original.is_file() and not hidden and not os.path.lexists(folder / name):
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            with replacing(folder / name) as copy:  # Half a copy would pass for a student's edit.
+                copy.write(original.read_bytes())
+            added += 1
+    return added
+
+
+def lab_options(folder: Path, options: list[str]) -> list[str]:
+    """Add our settings to the user's. Jupyter refuses one given twice, so ours give way."""
+    ours = [
+        (["--ServerApp.root_dir", "--notebook-dir"], folder),
+        (["--ServerApp.ip", "--ip"], "127.0.0.1"),
+        (["--LabApp.default_url", "--ServerApp.default_url"], f"/lab/tree/{FIRST_LESSON}"),
+    ]
+    given = {option.partition("=")[0] for option in options}
+    return [f"{names[0]}={value}" for names, value in ours if given.isdisjoint(names)] + options
+
+
+def launch(folder: Path, options: list[str]) -> None:
+    """Run JupyterLab in `folder` until the user stops it."""
+    # Put this environment's kernel and commands before any of the same name that the user has.
+    _prepend("JUPYTER_PATH", os.path.join(sys.prefix, "share", "jupyter"))
+    _prepend("PATH", sysconfig.get_path("scripts"))
+
+    from jupyterlab.labapp import LabApp
+
+    server = LabApp.initialize_server(argv=lab_options(folder, options))
+    server.web_app.settings.setdefault("websocket_max_message_size", MAX_MESSAGE_BYTES)
+    server.start()
+
+
+def _prepend(variable: str, folder: str) -> None:
+    os.environ[variable] = os.pathsep.join(filter(None, [folder, os.environ.get(variable)]))
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="umbral", description="A course on image thresholding.")
+    lab = parser.add_subparsers(required=True, metavar="COMMAND").add_parser(
+        "lab",
+        usage="umbral lab [FOLDER] [JupyterLab options]",
+        help="copy the lessons into a folder and open them",
+        description="Copy the lessons that FOLDER lacks, and open JupyterLab there. "
+        "No file is ever overwritten: to get a fresh lesson, rename or delete yours.",
+        epilog="Other options, such as --no-browser or --port 9000, go to JupyterLab.",
+    )
+    lab.add_argument(
+        "folder",
+        nargs="?",
+        metavar="FOLDER",
+        help=f"default: this folder if it holds the lessons, else {DEFAULT_FOLDER}",
+    )
+    return parser
+
+
+if __name__ == "__main__":
+    main()
