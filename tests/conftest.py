@@ -1,8 +1,35 @@
+import os
 from pathlib import Path
 
+import matplotlib
 import pytest
 
 ROOT = Path(__file__).parent.parent
+
+
+class FailOnSkip:
+    """Where everything is installed, a skip means that something went untested."""
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_runtest_makereport(self):
+        return self.failed_if_skipped((yield))
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_make_collect_report(self):
+        return self.failed_if_skipped((yield))
+
+    @staticmethod
+    def failed_if_skipped(report):
+        if report.skipped and not hasattr(report, "wasxfail"):
+            report.outcome = "failed"
+            report.longrepr = f"UMBRAL_FAIL_ON_SKIP is set. {report.longrepr[-1]}"
+        return report
+
+
+def pytest_configure(config):
+    matplotlib.use("agg")  # No windows. Not by MPLBACKEND, which the notebooks would inherit.
+    if os.environ.get("UMBRAL_FAIL_ON_SKIP"):
+        config.pluginmanager.register(FailOnSkip())
 
 
 @pytest.fixture(scope="session")
