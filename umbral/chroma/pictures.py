@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from PIL import Image
+from scipy import ndimage
 
 Floats = NDArray[np.float32]
 Mask = NDArray[np.bool_]
@@ -41,3 +42,16 @@ def strips(shape: tuple[int, ...], pixels: int = 250_000) -> Iterator[slice]:
     """Cut the rows into strips, so that work on a large picture needs little memory."""
     step = max(1, pixels // shape[1])
     return (slice(top, min(top + step, shape[0])) for top in range(0, shape[0], step))
+
+
+def enlarge(part: Floats, shape: tuple[int, ...], rows: slice) -> Floats:
+    """Return ``resize(part, shape)[rows]`` without making the other rows."""
+    top, bottom, _ = rows.indices(shape[0])
+    height, width = part.shape[:2]
+    box = (0, top * height / shape[0], width, bottom * height / shape[0])
+    return resize(part, (bottom - top, shape[1]), box)
+
+
+def blur(picture: Floats, sigma: float) -> Floats:
+    """Smooth each channel with a Gaussian."""
+    return ndimage.gaussian_filter(picture, sigma, truncate=3, axes=(0, 1))
