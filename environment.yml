@@ -8,7 +8,7 @@ dependencies:
   - numpy>=2.0
   - scipy>=1.13
   - scikit-image>=0.24
-  - pillow>=11.3
+  - pillow>=13.0
   - pillow-heif>=1.0
   - tifffile>=2024.8.30
   - imagecodecs>=2024.9.22

@@ -1,8 +1,11 @@
 """Reading a picture as an image viewer shows it."""
 
 import io
+import logging
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import IO, Any
 
 import numpy as np
@@ -60,7 +63,7 @@ def read_image(source: Source, color: bool = False, page: int = 0) -> NDArray[An
     if isinstance(page, bool) or not isinstance(page, int | np.integer):
         raise TypeError(f"page must be a whole number, counting from 0, not {page!r}.")
     name, file = _open(source)
-    with file:
+    with file, _quiet("tifffile"), _quiet("imagecodecs"):
         try:
             decoded = _decode(file, int(page))
         except Refusal as refusal:
@@ -98,6 +101,17 @@ def _open(source: Source) -> tuple[str, IO[bytes]]:
     return f"'{name}'" if isinstance(name, str) else "the file", io.BytesIO(source.read())
 
 
+@contextmanager
+def _quiet(library: str) -> Iterator[None]:
+    """Drop a decoder's log, which a notebook would show in red. What matters, we say ourselves."""
+    logger, drop = logging.getLogger(library), lambda record: False
+    logger.addFilter(drop)
+    try:
+        yield
+    finally:
+        logger.removeFilter(drop)
+
+
 def _decode(file: IO[bytes], page: int) -> Page:
     from umbral.files import decoders, tiff
 
@@ -111,6 +125,8 @@ def _decode(file: IO[bytes], page: int) -> Page:
         return decoders.decode_with_pillow(file, page, kind)
     except (Refusal, ImportError, MemoryError):
         raise
+    except NotImplementedError as error:
+        raise Refusal(f"this kind of {kind} file is not supported ({error})") from error
     except Exception as error:  # On bad bytes, decoders raise errors of every type.
         detail = str(error).strip().rstrip(".")
         if not detail or "cannot identify" in detail:

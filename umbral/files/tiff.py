@@ -1,6 +1,6 @@
 """TIFF: tifffile gives the stored numbers, and the tags say what they mean."""
 
-from typing import IO, Any
+from typing import IO, Any, Literal
 
 import numpy as np
 import tifffile
@@ -11,14 +11,14 @@ from umbral.core.color import white_level
 from umbral.files.decoders import decode_tiff_page
 from umbral.files.page import MAX_PIXELS, TOO_LARGE, Page, Refusal, check_page, check_size
 
-CHANNELS = {
+CHANNELS: dict[int, int] = {
     PHOTOMETRIC.MINISWHITE: 1,
     PHOTOMETRIC.MINISBLACK: 1,
     PHOTOMETRIC.PALETTE: 1,
     PHOTOMETRIC.RGB: 3,
     PHOTOMETRIC.SEPARATED: 4,
 }
-FAX = (COMPRESSION.CCITTRLE, COMPRESSION.CCITTFAX3, COMPRESSION.CCITTFAX4)
+FAX = (COMPRESSION.CCITTRLE, COMPRESSION.CCITT_T4, COMPRESSION.CCITT_T6)
 OPACITY = (EXTRASAMPLE.ASSOCALPHA, EXTRASAMPLE.UNASSALPHA)
 
 
@@ -27,8 +27,9 @@ def decode(file: IO[bytes], page: int) -> Page:
     with tifffile.TiffFile(file, name="image.tif") as tiff:
         directories = [directory.aspage() for directory in tiff.pages]
         pages = [one for one in directories if not (one.is_reduced or one.is_mask)] or directories
-        if not pages:
-            raise ValueError("it lists no pages")
+        cut_short = not pages or _has_lost_pages(tiff)
+        if cut_short and page >= len(pages):
+            raise ValueError(f"it ends before page {page}")
         check_page(page, len(pages))
         tags = pages[page]
         _check_header(tags, tiff.filehandle.size)
@@ -38,7 +39,17 @@ def decode(file: IO[bytes], page: int) -> Page:
             decoded = _interpret(tags, len(pages))
         if tags.is_reduced:
             return decoded._replace(omitted="its preview (is it a camera's raw file?)")
+        if cut_short:
+            return decoded._replace(omitted="it is truncated, and its last pages are lost")
         return decoded
+
+
+def _has_lost_pages(tiff: tifffile.TiffFile) -> bool:
+    """Each page says where the next one starts, and the last should say 0."""
+    tiff.filehandle.seek(tiff.pages.next_page_offset or 0)
+    order: Literal["big", "little"] = "big" if tiff.byteorder == ">" else "little"
+    following = int.from_bytes(tiff.filehandle.read(tiff.tiff.offsetsize), order)
+    return following >= tiff.filehandle.size
 
 
 def _check_header(tags: tifffile.TiffPage, file_size: int) -> None:
@@ -49,10 +60,12 @@ def _check_header(tags: tifffile.TiffPage, file_size: int) -> None:
         raise Refusal("its pixels are complex numbers, or of an unknown type")
     if not isinstance(tags.compression, COMPRESSION):
         raise Refusal(f"it uses an unknown compression, number {tags.compression}")
+    if tags.samplesperpixel < CHANNELS.get(tags.photometric, 1):
+        raise ValueError("it has too few channels for its color space")
     if not any(tags.dataoffsets) or len(tags.dataoffsets) < np.prod(tags.chunked):
         raise ValueError("part of the picture is missing")
     strips = zip(tags.dataoffsets, tags.databytecounts, strict=True)
-    if tags.compression != COMPRESSION.NONE and max(map(sum, strips)) > file_size:
+    if not tags.is_contiguous and max(map(sum, strips)) > file_size:
         raise ValueError("it ends before the picture does")
 
 
@@ -74,7 +87,7 @@ def _needs_libtiff(tags: tifffile.TiffPage) -> bool:
 def _interpret(tags: tifffile.TiffPage, pages: int) -> Page:
     stored = tags.asarray(squeeze=False)  # Planes, slices, rows, columns, interleaved samples.
     samples = np.moveaxis(stored[:, 0], 0, 2).reshape(tags.imagelength, tags.imagewidth, -1)
-    channels = CHANNELS[PHOTOMETRIC(tags.photometric)]
+    channels = CHANNELS[tags.photometric]
     color, extra = samples[..., :channels], samples[..., channels:]
     meanings = list(tags.extrasamples)
     if channels == 3 and extra.shape[2] == 1 and not meanings:

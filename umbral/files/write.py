@@ -134,6 +134,11 @@ def _storable(pixels: NDArray[Any], kind: Format) -> NDArray[Any]:
     low, high = float(pixels.min()), float(pixels.max())
     if floats and low > -0.5 / 255 and high < 1 + 0.5 / 255:  # Rounding errors are forgiven.
         return (pixels * np.float32(255)).round().astype(np.uint8)
+    if floats and high < 2:  # Meant as 0 to 1: rounded to gray levels, it would be all black.
+        raise ValueError(
+            f"Floats should run from 0 to 1, not from {low:g} to {high:g}. "
+            "Use np.clip(image, 0, 1), or .tif."
+        )
     depths = (16, 8) if pixels.dtype.name == "uint16" else (8, 16)
     for bits in depths:
         if bits <= kind.bits and low > -0.5 and high < 2**bits - 0.5:

@@ -1,0 +1,42 @@
+"""Small picture files, made in memory."""
+
+import io
+import struct
+import zlib
+
+import numpy as np
+import pillow_heif
+import tifffile
+from PIL import Image
+
+RNG = np.random.default_rng(0)
+RGB = RNG.integers(0, 256, (32, 48, 3), dtype=np.uint8)
+DEEP = RNG.integers(0, 65536, (32, 48, 3), dtype=np.uint16)
+GRAY = RGB[..., 0]
+BLOCKS = np.kron([[0, 50, 100], [150, 200, 250]], np.ones((32, 32))).astype(np.uint8)
+LOSSY = ["JPEG", "AVIF", "HEIC"]
+FORMATS = ["PNG", "TIFF", "BMP", "GIF", "WEBP", "PPM", *LOSSY]
+
+
+def encoded(image, kind, **options):
+    image = Image.fromarray(image) if isinstance(image, np.ndarray) else image
+    file = io.BytesIO()
+    if kind == "HEIC":
+        pillow_heif.from_pillow(image).save(file, quality=90, **options)
+    else:
+        image.save(file, kind, **({"lossless": True} if kind == "WEBP" else {}), **options)
+    return file.getvalue()
+
+
+def tiff(pixels, **options):
+    file = io.BytesIO()
+    tifffile.imwrite(file, pixels, **options)
+    return file.getvalue()
+
+
+def png(width, height, bits, color_type, *chunks):
+    header = (b"IHDR", struct.pack(">IIBBBBB", width, height, bits, color_type, 0, 0, 0))
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(body)) + name + body + struct.pack(">I", zlib.crc32(name + body))
+        for name, body in [header, *chunks, (b"IEND", b"")]
+    )
