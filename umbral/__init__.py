@@ -1,9 +1,98 @@
-"""Image thresholding, small enough to read."""
+"""Image thresholding, small enough to read.
+
+``threshold_<name>`` gives a threshold and ``binarize_<name>`` a mask, which is True on the
+object. `METHODS` lists the methods, and `explore` lets you try them in a notebook.
+"""
 
 from umbral.chroma.keyer import chroma_key
 from umbral.chroma.matte import composite
 from umbral.core.color import to_gray
+from umbral.core.counting import histogram
+from umbral.core.errors import ThresholdError, UmbralWarning
+from umbral.core.histogram import Histogram
 from umbral.files import read_image, write_image
+from umbral.methods.attribute import threshold_tsai
+from umbral.methods.catalog import METHODS, binarize
+from umbral.methods.clustering import (
+    threshold_ght,
+    threshold_kittler,
+    threshold_kittler_iterative,
+    threshold_ridler,
+)
+from umbral.methods.entropy import threshold_kapur, threshold_li, threshold_yen
+from umbral.methods.local.contrast import (
+    binarize_bernsen,
+    binarize_wellner,
+    binarize_white,
+    threshold_bernsen,
+    threshold_wellner,
+    threshold_white,
+)
+from umbral.methods.local.deviation import (
+    binarize_niblack,
+    binarize_sauvola,
+    threshold_niblack,
+    threshold_sauvola,
+)
+from umbral.methods.local.pipelines import binarize_parker, binarize_yasuda
+from umbral.methods.local.strokes import binarize_kamel, binarize_palumbo
+from umbral.methods.local.tiles import binarize_eikvil, binarize_tiled_otsu, threshold_tiled_otsu
+from umbral.methods.otsu import separability, threshold_multiotsu, threshold_otsu
+from umbral.methods.shape import (
+    threshold_prewitt_intermodes,
+    threshold_prewitt_minimum,
+    threshold_ramesh,
+    threshold_rosenfeld,
+    threshold_triangle,
+)
+from umbral.methods.spatial import threshold_chen_li
 from umbral.scores import score
 
-__all__ = ["chroma_key", "composite", "read_image", "score", "to_gray", "write_image"]
+__all__ = [
+    "METHODS",
+    "Histogram",
+    "ThresholdError",
+    "UmbralWarning",
+    "binarize",
+    "binarize_bernsen",
+    "binarize_eikvil",
+    "binarize_kamel",
+    "binarize_niblack",
+    "binarize_palumbo",
+    "binarize_parker",
+    "binarize_sauvola",
+    "binarize_tiled_otsu",
+    "binarize_wellner",
+    "binarize_white",
+    "binarize_yasuda",
+    "chroma_key",
+    "composite",
+    "histogram",
+    "read_image",
+    "score",
+    "separability",
+    "threshold_bernsen",
+    "threshold_chen_li",
+    "threshold_ght",
+    "threshold_kapur",
+    "threshold_kittler",
+    "threshold_kittler_iterative",
+    "threshold_li",
+    "threshold_multiotsu",
+    "threshold_niblack",
+    "threshold_otsu",
+    "threshold_prewitt_intermodes",
+    "threshold_prewitt_minimum",
+    "threshold_ramesh",
+    "threshold_ridler",
+    "threshold_rosenfeld",
+    "threshold_sauvola",
+    "threshold_tiled_otsu",
+    "threshold_triangle",
+    "threshold_tsai",
+    "threshold_wellner",
+    "threshold_white",
+    "threshold_yen",
+    "to_gray",
+    "write_image",
+]

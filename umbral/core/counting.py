@@ -1,0 +1,123 @@
+"""Counting an image's pixels into a histogram."""
+
+import operator
+from functools import partial
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.blocks import reduce_blocks
+from umbral.core.errors import ThresholdError
+from umbral.core.histogram import MAX_BINS, Binning, Histogram
+from umbral.core.parameters import Number
+from umbral.core.pixels import Floats, as_pixels, usable_values
+from umbral.core.survey import Survey, survey
+
+Source = Any  # An image or a Histogram.
+_BINS = Number("number of bins", 2, MAX_BINS, whole=True)
+_EXACT = 2**53  # Floats hold every whole number up to here.
+
+
+def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogram:
+    """Count the pixels at each gray level.
+
+    Parameters
+    ----------
+    image : array
+        Gray pixels, in any number of dimensions. NaN, infinite and masked ones are left out.
+        A Dask array is counted chunk by chunk.
+    bins : int, optional
+        Gather the values into this many equal bins between the lowest and the highest. By
+        default an 8-bit picture gets 256 levels however it is stored, other integers get a bin
+        for each level if 65,536 suffice, and everything else gets 256 bins.
+    mask : array of bool, optional
+        Count only where this is True.
+
+    Returns
+    -------
+    Histogram
+        Its ``levels`` are in the image's own units; a bin's level is its center.
+
+    Examples
+    --------
+    >>> histogram([[0, 2], [2, 3]]).counts[:5]
+    array([1, 0, 2, 1, 0])
+    """
+    pixels = as_pixels(image, mask)
+    bins = None if bins is None else _BINS.check("bins", bins)
+    if pixels.dtype == np.uint8 and bins in (None, 256):
+        counts = reduce_blocks(_count_bytes, operator.add, pixels)
+        if counts.any():
+            return Histogram(counts)
+    found = survey(pixels)
+    levels, tops = _own_levels(found), None
+    if levels is None or bins not in (None, len(levels)):
+        levels, tops = _equal_bins(found, bins or 256)
+    count = partial(_count_up_to, levels if tops is None else tops)
+    h = Histogram(reduce_blocks(count, operator.add, pixels), levels)
+    h._binning = Binning(found.data_range, tops)
+    return h
+
+
+def as_histogram(source: Source, bins: int | None = None, mask: Any = None) -> Histogram:
+    """Count an image; let a histogram through."""
+    if not isinstance(source, Histogram):
+        return histogram(source, bins, mask)
+    if bins is not None or mask is not None:
+        raise TypeError("bins and mask apply to an image, and this is already a Histogram.")
+    return source
+
+
+def _own_levels(found: Survey) -> NDArray[Any] | None:
+    """One level for each value that the image could hold, if they are few enough."""
+    if found.dtype.kind == "b":
+        return np.arange(2)
+    if (levels := found.eight_bit_levels()) is not None:
+        return levels if found.dtype.kind == "f" else levels.astype(np.int64)
+    narrow = found.high - found.low < MAX_BINS and max(-found.low, found.high) <= _EXACT
+    if found.dtype.kind in "iu" and narrow:
+        return np.arange(found.low, found.high + 1)
+    return None
+
+
+def _equal_bins(found: Survey, bins: int) -> tuple[Floats, Floats]:
+    """The center and the top of each bin. A bin includes its top, as a dark class does."""
+    low, high = float(found.low), float(found.high)
+    if low == high and found.low != found.high:
+        raise ThresholdError(
+            f"Values near {low:.3g} that differ by {found.high - found.low} are too close for a "
+            "float threshold to separate. Subtract the image's minimum first."
+        )
+    if (levels := found.eight_bit_levels()) is not None:  # The same bins however it is stored.
+        first, last = np.searchsorted(levels, [low, high])
+        edges = np.interp(np.linspace(first, last, bins + 1), np.arange(256), levels)
+    else:
+        share = np.linspace(0, 1, bins + 1)
+        with np.errstate(over="ignore"):
+            edges = np.clip(low * (1 - share) + high * share, low, high)
+    if found.dtype.kind == "f":  # A top that the dtype holds compares alike in any precision.
+        edges = edges.astype(found.dtype).astype(np.float64)
+    centers = edges[:-1] / 2 + edges[1:] / 2
+    if np.all(edges[:-1] < centers) and np.all(centers < edges[1:]):
+        return centers, edges[1:]
+    distinct = np.unique(edges)[-MAX_BINS:]  # The range holds fewer floats than bins.
+    return distinct, distinct
+
+
+def _count_bytes(block: NDArray[np.uint8]) -> NDArray[np.int64]:
+    values = usable_values(block)
+    if values.size < 2**17:
+        return np.bincount(values, minlength=256)
+    # Read as 16-bit numbers, neighboring bytes are counted two at a time.
+    even = values.size // 2 * 2
+    pairs = np.bincount(values[:even].view(np.uint16), minlength=65536).reshape(256, 256)
+    return pairs.sum(0) + pairs.sum(1) + np.bincount(values[even:], minlength=256)
+
+
+def _count_up_to(tops: NDArray[Any], block: NDArray[Any]) -> NDArray[np.int64]:
+    values = usable_values(block)
+    if tops.dtype.kind == "i" and tops[-1] - tops[0] == len(tops) - 1:
+        return np.bincount(values.astype(np.int64) - tops[0], minlength=len(tops))
+    at_or_below = np.searchsorted(np.sort(values.astype(np.float64)), tops, side="right")
+    return np.diff(at_or_below, prepend=0)

@@ -1,0 +1,168 @@
+"""The histogram, and the two classes that each threshold makes of it.
+
+A *curve* is an array with one value for each level t. It holds NaN wherever t is no
+candidate, that is, wherever one of the two classes would be empty.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from umbral.core.errors import ThresholdError
+from umbral.core.pixels import Floats, Mask
+
+Curve = Floats
+MAX_BINS = 65_536
+TIE = 1e-12  # Scores closer than this, relative to their size, differ only by rounding.
+
+
+class Class(NamedTuple):
+    """The pixels on one side of the threshold: four curves."""
+
+    count: Curve  # type: ignore[assignment]
+    share: Curve
+    mean: Curve
+    variance: Curve
+
+
+class Binning(NamedTuple):
+    """What a histogram remembers of the image that it was counted from, in equal steps."""
+
+    white: float
+    tops: Floats | None  # Where each bin ends, if a bin gathers several values.
+
+
+class Histogram:
+    """How many pixels there are at each gray level.
+
+    Parameters
+    ----------
+    counts : sequence of numbers
+        None may be negative. They need not be whole, and need not come from an image.
+    levels : sequence of numbers, optional
+        The level of each count, in increasing order. By default 0, 1, 2, ...
+
+    Examples
+    --------
+    >>> h = Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4])
+    >>> h.mean, h.variance
+    (3.0, 1.0)
+    >>> dark, bright = h.classes()
+    >>> dark.share
+    array([0.1, 0.3, 0.6, nan])
+    """
+
+    def __init__(self, counts: ArrayLike, levels: ArrayLike | None = None) -> None:
+        self.counts = _numbers("counts", counts)
+        self.levels = _numbers("levels", np.arange(self.counts.size) if levels is None else levels)
+        if np.any(self.counts < 0):
+            raise ValueError(f"counts cannot be negative, but one is {self.counts.min()}.")
+        if not np.any(self.counts):
+            raise ValueError("The histogram is empty: all its counts are zero.")
+        if self.levels.size != self.counts.size:
+            raise ValueError(f"There are {self.counts.size} counts but {self.levels.size} levels.")
+        as_floats = self.levels.astype(np.float64)
+        if np.any(as_floats[1:] <= as_floats[:-1]):
+            raise ValueError("levels must be sorted in increasing order, with none repeated.")
+        self._binning: Binning | None = None
+
+    def __repr__(self) -> str:
+        first, last = self.levels[[0, -1]]
+        size = f"{self.counts.size} levels from {first:g} to {last:g}"
+        return f"<Histogram: {self.total:,.12g} counted at {size}>"
+
+    def __add__(self, other: "Histogram") -> "Histogram":
+        """The histogram of two images together. Both must have the same levels."""
+        if not isinstance(other, Histogram):
+            return NotImplemented
+        if not np.array_equal(self.levels, other.levels):
+            raise ValueError("Histograms can be added only when their levels are the same.")
+        both = Histogram(self.counts + other.counts, self.levels)
+        both._binning = self._binning
+        return both
+
+    @property
+    def total(self) -> float:
+        """The number of pixels."""
+        return float(self.counts.sum(dtype=np.float64))
+
+    @property
+    def mean(self) -> float:
+        """The mean level of all the pixels."""
+        return float(np.average(self.levels, weights=self.counts.astype(np.float64)))
+
+    @property
+    def variance(self) -> float:
+        """The variance of all the pixels."""
+        return float(np.average((self.levels - self.mean) ** 2, weights=self.counts))
+
+    @property
+    def candidates(self) -> Mask:
+        """For each level t, whether there are pixels both at or below t and above it."""
+        occupied = np.flatnonzero(self.counts)
+        index = np.arange(self.counts.size)
+        return (occupied[0] <= index) & (index < occupied[-1])
+
+    def sums(self, values: ArrayLike) -> tuple[Curve, Curve]:
+        """For every t, the sum of one value a level over the dark class and over the bright."""
+        terms = np.asarray(values, np.float64)
+        return self._curves(np.cumsum(terms), np.cumsum(terms[::-1]))
+
+    def classes(self) -> tuple[Class, Class]:
+        """For every t, the dark class (levels <= t) and the bright class (levels > t)."""
+        counts, levels = self.counts.astype(np.float64), self.levels.astype(np.float64)
+        upward, downward = _growing(counts, levels), _growing(counts[::-1], levels[::-1])
+        dark, bright = zip(*map(self._curves, upward, downward), strict=True)
+        return Class(*dark), Class(*bright)
+
+    def best(self, curve: Curve) -> float:
+        """The candidate where `curve` is highest. If several tie, their mean."""
+        eligible = self.candidates & np.isfinite(curve)
+        if not eligible.any():
+            raise ThresholdError("its criterion is undefined at every threshold")
+        scores = curve[eligible]
+        rounding = TIE * max(abs(scores.max()), np.median(np.abs(scores)))
+        return float(self.levels[eligible][scores >= scores.max() - rounding].mean())
+
+    def index(self, t: float) -> int:
+        """The position of the highest level that is <= t: -1 if there is none."""
+        rounding = TIE * (float(self.levels[-1]) - float(self.levels[0]))
+        return int(np.searchsorted(self.levels, t + rounding, side="right")) - 1
+
+    def _curves(self, upward: Floats, downward: Floats) -> tuple[Curve, Curve]:
+        above = np.append(downward[-2::-1], math.nan)
+        candidates = self.candidates
+        return np.where(candidates, upward, math.nan), np.where(candidates, above, math.nan)
+
+
+def _growing(counts: Floats, levels: Floats) -> Class:
+    """The statistics of a class that takes in one level after another."""
+    count = np.cumsum(counts)
+    divisor = np.where(count > 0, count, 1)
+    mean = np.cumsum(counts * levels) / divisor
+    # Welford's update adds only positive terms, so a one-level class has a variance of exactly 0.
+    count_before, mean_before = np.append(0, count[:-1]), np.append(0, mean[:-1])
+    squares = np.cumsum(counts * (count_before / divisor) * (levels - mean_before) ** 2)
+    return Class(count, count / count[-1], mean, squares / divisor)
+
+
+def _numbers(name: str, given: ArrayLike) -> NDArray[Any]:
+    """Check a list of numbers, and keep a copy that nobody can change."""
+    values = np.asarray(given)
+    if values.dtype.kind not in "buif":
+        raise TypeError(f"{name} must be real numbers, not values of type {values.dtype}.")
+    if values.ndim != 1 or values.size == 0:
+        raise ValueError(
+            f"{name} must be a flat list of numbers, not of shape {values.shape}. "
+            "To count an image's pixels, use umbral.histogram(image)."
+        )
+    if values.size > MAX_BINS:
+        raise ValueError(f"A histogram has at most {MAX_BINS:,} bins, not {values.size:,}.")
+    if not np.all(np.isfinite(values)) or np.ma.is_masked(given):
+        raise ValueError(f"{name} must be finite, but some are NaN, infinite or masked.")
+    whole = values.dtype.kind != "f" and int(values.max()) < 2**63
+    copy = values.astype(np.int64 if whole else np.float64)
+    copy.flags.writeable = False
+    return copy

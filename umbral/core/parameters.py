@@ -1,0 +1,126 @@
+"""Parameter ranges, declared in a method's signature and checked in one place.
+
+A method writes ``k: Annotated[float, Number(...)] = 0.2``. Error messages, the explorer's
+controls and the reference table all come from that one declaration.
+"""
+
+import inspect
+import math
+import numbers
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, NamedTuple, get_origin
+
+from umbral.core.errors import unknown
+
+MAX_WINDOW = 2001
+_HUGE = 1e100  # Products of a few such numbers still fit in a float.
+
+
+@dataclass(frozen=True)
+class Number:
+    """A numeric parameter: the values allowed, and the narrower span worth a slider."""
+
+    meaning: str
+    low: float = -_HUGE
+    high: float = _HUGE
+    slider: tuple[float, float, float] = (0, 1, 0.01)  # from, to, step
+    whole: bool = False
+    odd: bool = False
+    gray: bool = False  # Given on the 0-255 scale, and rescaled for deeper images.
+    log: bool = False  # The slider runs over powers of two.
+
+    @property
+    def allowed(self) -> str:
+        """The values allowed, in words."""
+        kind = "an odd whole number" if self.odd else "a whole number" if self.whole else "a number"
+        if self.high != _HUGE:
+            return f"{kind} from {self.low:,g} to {self.high:,.10g}"
+        if self.low != -_HUGE:
+            return f"{kind} of at least {self.low:g}"
+        return kind
+
+    def check(self, name: str, value: Any) -> Any:
+        """Return `value` as a plain int or float, or say what is wrong with it."""
+        if isinstance(value, bool) or not isinstance(value, numbers.Real):
+            raise TypeError(f"{name} must be {self.allowed}, not {value!r}.")
+        complaint = f"{name} must be {self.allowed}, not {value}."
+        number = int(value) if isinstance(value, numbers.Integral) else float(value)
+        if abs(number) > _HUGE:
+            raise ValueError(f"{complaint} Its size cannot exceed {_HUGE:g}.")
+        if not self.low <= number <= self.high:
+            raise ValueError(complaint)
+        if not (self.whole or self.odd):
+            return float(number)
+        if number != math.floor(number):
+            raise ValueError(complaint)
+        if self.odd and number % 2 == 0:
+            raise ValueError(
+                f"{complaint} An even window has no center pixel: "
+                f"use {int(number) - 1} or {int(number) + 1}."
+            )
+        return int(number)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A parameter that takes one of a few words."""
+
+    meaning: str
+    options: tuple[str, ...]
+
+    @property
+    def allowed(self) -> str:
+        """The values allowed, in words."""
+        return " or ".join(f'"{option}"' for option in self.options)
+
+    def check(self, name: str, value: Any) -> str:
+        """Return `value`, or name the option that it most resembles."""
+        if not isinstance(value, str) or value not in self.options:
+            raise ValueError(unknown(f"value of {name}:", value, self.options))
+        return value
+
+
+class Parameter(NamedTuple):
+    """One keyword parameter of a method."""
+
+    default: Any
+    range: Number | Choice
+
+
+def gray_levels(meaning: str, low: float = 0, slider_top: float = 255) -> Number:
+    """Describe a parameter that is measured in gray levels, on the 0-255 scale."""
+    return Number(meaning, low, slider=(math.ceil(low), slider_top, 1), gray=True)
+
+
+OBJECTS = Choice("whether objects are darker or brighter than the rest", ("dark", "bright"))
+DATA_RANGE = Number("the value of full white", low=1 / _HUGE)
+Window = Annotated[int, Number("side of the window", 1, MAX_WINDOW, (3, 151, 2), odd=True)]
+
+
+def parameters_of(formula: Callable[..., Any]) -> dict[str, Parameter]:
+    """Read those parameters of `formula` that declare a range."""
+    return {
+        name: Parameter(parameter.default, parameter.annotation.__metadata__[0])
+        for name, parameter in inspect.signature(formula).parameters.items()
+        if get_origin(parameter.annotation) is Annotated
+    }
+
+
+def settle(parameters: Mapping[str, Parameter], given: Mapping[str, Any]) -> dict[str, Any]:
+    """Check the `given` values, and fill in the defaults."""
+    for name in given:
+        if not parameters:
+            raise TypeError(f"This method has no parameters, but was given {name!r}.")
+        if name not in parameters:
+            raise TypeError(unknown("parameter", name, parameters))
+    return {name: p.range.check(name, given.get(name, p.default)) for name, p in parameters.items()}
+
+
+def rescaled(
+    parameters: Mapping[str, Parameter], values: Mapping[str, Any], white: float
+) -> dict[str, Any]:
+    """Move the gray-level values from the 0-255 scale to one that runs up to `white`."""
+    ranges = {name: parameter.range for name, parameter in parameters.items()}
+    gray = {name for name, kind in ranges.items() if isinstance(kind, Number) and kind.gray}
+    return {name: v * (white / 255) if name in gray else v for name, v in values.items()}

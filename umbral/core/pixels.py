@@ -1,0 +1,83 @@
+"""Turning whatever a user passes into an array of gray pixels, or saying why it is not one."""
+
+import os
+import sys
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Pixels = Any  # A NumPy array, a masked array or a Dask array.
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+
+def is_lazy(image: object) -> bool:
+    """Tell whether `image` is a Dask array, without importing Dask to find out."""
+    return isinstance(image, getattr(sys.modules.get("dask.array"), "Array", ()))
+
+
+def as_pixels(image: Any, mask: Any = None) -> Pixels:
+    """Check that `image` holds gray pixels, and hide those where `mask` is False."""
+    if isinstance(image, str | bytes | os.PathLike):
+        raise TypeError(
+            "Expected an array of pixels, not a file or its name. "
+            "Load the picture with umbral.read_image(...) first."
+        )
+    if getattr(image, "mode", None) in ("P", "PA", "LA"):
+        raise ValueError(
+            f"The numbers in a Pillow image of mode {image.mode} are not gray levels. "
+            "Load the file with umbral.read_image(...) instead."
+        )
+    pixels = image if is_lazy(image) or np.ma.isMaskedArray(image) else _as_array(image)
+    if pixels.dtype.kind not in "buif":
+        raise TypeError(
+            f"Pixels must be real numbers or booleans, but this {type(image).__name__} "
+            f"holds values of type {pixels.dtype}."
+        )
+    if pixels.size == 0:
+        raise ValueError(f"The image is empty: its shape is {pixels.shape}.")
+    if pixels.ndim == 3 and pixels.shape[-1] in (3, 4):
+        raise ValueError(
+            f"Shape {pixels.shape} is that of a color image, and thresholds need gray. "
+            "Convert it with umbral.to_gray(image)."
+        )
+    plain = np.float64 if pixels.dtype.itemsize > 8 else pixels.dtype.newbyteorder("=")
+    if pixels.dtype != plain:
+        with np.errstate(over="ignore"):
+            pixels = pixels.astype(plain)
+    if mask is not None:
+        pixels = _hide(pixels, mask)
+    return pixels.reshape(1) if pixels.ndim == 0 else pixels
+
+
+def usable(block: NDArray[Any]) -> Mask:
+    """Mark the pixels that count: neither masked, nor NaN, nor infinite."""
+    return np.isfinite(np.ma.getdata(block)) & ~np.ma.getmaskarray(block)
+
+
+def usable_values(block: NDArray[Any]) -> NDArray[Any]:
+    """Return the pixels that count, as a flat array."""
+    if block.dtype.kind != "f" and not np.ma.isMaskedArray(block):
+        return block.ravel()
+    return np.ma.getdata(block)[usable(block)]
+
+
+def _as_array(image: Any) -> NDArray[Any]:
+    try:
+        return np.asarray(image)
+    except ValueError:
+        raise ValueError("The rows of an image must all have the same length.") from None
+
+
+def _hide(pixels: Pixels, mask: Any) -> Pixels:
+    keep = mask if is_lazy(mask) else np.ma.filled(mask, False)
+    if keep.shape != pixels.shape:
+        raise ValueError(f"mask has shape {keep.shape}, but the image has shape {pixels.shape}.")
+    if keep.dtype.kind not in "bui":
+        raise TypeError(f"mask must be True on the pixels to use, not of type {keep.dtype}.")
+    if is_lazy(pixels):
+        import dask.array as da
+
+        return da.ma.masked_where(da.asarray(keep == 0).rechunk(pixels.chunks), pixels)
+    return np.ma.masked_array(pixels, np.asarray(keep == 0))

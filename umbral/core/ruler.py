@@ -1,0 +1,86 @@
+"""Putting any histogram on levels 0, 1, 2, ... and taking a threshold back from there.
+
+On that scale no square overflows, and an 8-bit picture is the very same histogram however
+it was stored, so every method gives it the same mask.
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.histogram import Binning, Histogram
+from umbral.core.survey import default_range
+
+_FAR = 1e9  # With zero farther away than this, neighboring levels would blur together.
+
+
+class Ruler:
+    """The correspondence between a histogram's own levels and plain ones.
+
+    With ``keep_zero`` the plain levels are only scaled, not shifted, so that 0 is still black.
+    """
+
+    def __init__(self, h: Histogram, keep_zero: bool = False) -> None:
+        self._own = h
+        levels = h.levels.astype(np.float64)
+        levels = np.ldexp(levels, -math.frexp(np.abs(levels).max())[1])  # Exact, and near 1.
+        step = (levels[-1] - levels[0]) / (len(levels) - 1)
+        marks, index = (levels - levels[0]) / step, np.arange(len(levels))
+        if h._binning or np.abs(marks - index).max() < 1e-9:
+            marks = index
+        elif np.any(np.diff(marks) < 1e-6):
+            raise ValueError(
+                "The levels are too unevenly spaced to compute with: "
+                "one gap is under a millionth of the average. Merge the closest levels."
+            )
+        start = min(levels[0] / step, _FAR) if keep_zero else 0
+        self.plain = Histogram(h.counts, marks + start)
+        self._half_step = (float(h.levels[-1]) / 2 - float(h.levels[0]) / 2) / (len(levels) - 1)
+
+    def white(self, data_range: float | None = None) -> float:
+        """How many plain levels there are from black to white."""
+        own = data_range or _binning(self._own).white
+        return min(own / 2 / self._half_step, 1e30) if self._half_step else 1e30
+
+    def value(self, t: float) -> float:
+        """The threshold in the image's own units that makes the same split as plain `t`."""
+        i, own = self.plain.index(t), self._own
+        if (tops := _binning(own).tops) is not None:
+            return float(tops[i])
+        here, beyond = self.plain.levels[i : i + 2].tolist()
+        low, high = own.levels[i : i + 2].astype(np.float64).tolist()
+        part = max(float(t) - here, 0) / (beyond - here)
+        between = low + 2 * part * (high / 2 - low / 2)
+        return between if between < high else low
+
+
+def regrouped(h: Histogram, most: int = 256) -> Histogram:
+    """Gather neighboring levels into at most `most` bins.
+
+    All bins get the same number of levels: uneven ones would add ripples to the shape.
+    """
+    size = len(h.counts)
+    if size <= most:
+        return h
+    width = math.ceil(size / most)
+    first = np.arange(0, size, width)
+    last = np.minimum(first + width, size) - 1
+    coarse = Histogram(np.add.reduceat(h.counts, first), h.levels[(first + last) // 2])
+    white, tops = _binning(h)
+    coarse._binning = Binning(white, (h.levels if tops is None else tops)[last].astype(np.float64))
+    return coarse
+
+
+def bin_numbers(h: Histogram, block: NDArray[Any]) -> NDArray[Any]:
+    """For pixels of the image that `h` was counted from, the bin that each went into."""
+    values, tops = np.ma.getdata(block), _binning(h).tops
+    if values.dtype == np.uint8 and tops is None:
+        return values
+    return np.searchsorted(h.levels if tops is None else tops, values.astype(np.float64))
+
+
+def _binning(h: Histogram) -> Binning:
+    low, high = h.levels[[0, -1]].tolist()
+    return h._binning or Binning(default_range(low, high, h.levels.dtype.kind == "f"), None)

@@ -1,0 +1,92 @@
+"""Sums, extremes and variances of every window that fits inside an array.
+
+A run of 15 pixels is two runs of 7 and one pixel more, a run of 7 is two runs of 3 and one
+more, and so on down. So all windows together cost a few whole-array additions.
+Every window is put together in the same order wherever it lies, which makes even a float
+result independent of how the image was cut into blocks.
+"""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import as_strided
+from numpy.typing import NDArray
+
+from umbral.core.pixels import Floats
+
+Array = NDArray[Any]
+Join = Callable[[Array, Array, int, int], Array]  # Two runs and their lengths make one run.
+
+
+def window_sums(block: Array, window: int, peak: int | None = None) -> Array:
+    """Sum every window. Unsigned integers, none above `peak`, are summed exactly."""
+    if peak is None and block.dtype.kind in "bu":
+        peak = 1 if block.dtype.kind == "b" else int(np.iinfo(block.dtype).max)
+    flat = block
+    for step in _steps(block):
+        peak = peak and peak * window
+        narrowest = np.float64 if peak is None else np.min_scalar_type(peak)
+        flat = _runs(np.ascontiguousarray(flat, narrowest).ravel(), window, step, _add)
+    return _unflatten(flat, block, window)
+
+
+def window_extremes(block: Array, window: int, pick: np.ufunc) -> Array:
+    """The `numpy.minimum` or `numpy.maximum` of every window."""
+    flat = block.ravel()
+    for step in _steps(block):
+        flat = _runs(flat, window, step, lambda a, b, *_: pick(a, b))
+    return _unflatten(flat, block, window)
+
+
+def window_moments(block: Array, window: int) -> tuple[Floats, Floats]:
+    """The mean and variance of every window. A flat window's variance is exactly 0."""
+    n = window**block.ndim
+    mean = window_sums(block, window) / n
+    if block.dtype.kind == "u":
+        peak = int(np.iinfo(block.dtype).max) ** 2
+        variance = window_sums(np.square(block, dtype=np.min_scalar_type(peak)), window, peak) / n
+        variance -= mean * mean
+        return mean, variance if block.dtype == np.uint8 else np.maximum(variance, 0)
+    # With floats, subtracting the squared mean would drown a small variance in rounding.
+    flat = np.stack([block.ravel(), np.zeros(block.size)])
+    for step in _steps(block):
+        flat = _runs(flat, window, step, _pool)
+    return mean, _unflatten(flat[1], block, window)
+
+
+def _runs(flat: Array, length: int, step: int, join: Join) -> Array:
+    """Join every `length` values that lie `step` apart along the last axis."""
+    runs, size = flat, 1
+    for bit in f"{length:b}"[1:]:
+        runs = join(runs[..., : -size * step], runs[..., size * step :], size, size)
+        size *= 2
+        if bit == "1":
+            runs = join(runs[..., :-step], flat[..., size * step :], size, 1)
+            size += 1
+    return runs
+
+
+def _add(a: Array, b: Array, *_: int) -> Array:
+    return a + b
+
+
+def _pool(a: Array, b: Array, size_a: int, size_b: int) -> Array:
+    """Pool two (mean, variance) pairs: within-class plus between-class variance, as in Otsu."""
+    q = size_b / (size_a + size_b)
+    change = b - a
+    pooled = a + q * change
+    pooled[1] += (1 - q) * q * change[0] ** 2
+    return pooled
+
+
+def _steps(block: Array) -> list[int]:
+    """How far apart neighbors along each axis lie, once the block is flattened."""
+    return [math.prod(block.shape[axis + 1 :]) for axis in range(block.ndim)]
+
+
+def _unflatten(flat: Array, block: Array, window: int) -> Array:
+    """Restore the rows, dropping the windows that wrapped from one row into the next."""
+    shape = [n - window + 1 for n in block.shape]
+    return as_strided(flat, shape, [step * flat.itemsize for step in _steps(block)])

@@ -1,0 +1,160 @@
+"""The list of all methods, and `binarize`, which runs any of them by name."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.blocks import map_blocks
+from umbral.core.errors import unknown, warn
+from umbral.core.histogram import Histogram
+from umbral.core.parameters import OBJECTS, Parameter, parameters_of
+from umbral.core.pixels import Mask, Pixels, as_pixels, usable
+from umbral.methods import attribute, clustering, entropy, otsu, shape, spatial
+from umbral.methods.local import contrast, deviation, pipelines, strokes, tiles
+from umbral.methods.local.rule import ONE_LEVEL
+from umbral.methods.rule import OneLevelError
+
+
+@dataclass(frozen=True)
+class Method:
+    """One entry of the catalog."""
+
+    title: str
+    family: str  # shape, clustering, entropy, attribute, spatial or local
+    function: Callable[..., Any]  # threshold_<name> if global, binarize_<name> if local
+    surface: Callable[..., Any] | None = None  # threshold_<name>, if a local method has one
+
+    @property
+    def name(self) -> str:
+        """The name that `binarize` knows it by."""
+        return self.function.__name__.partition("_")[2]
+
+    @property
+    def is_local(self) -> bool:
+        """Whether it decides each pixel separately, rather than finding one threshold."""
+        return self.family == "local"
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        """Its own parameters, each with its default and its range."""
+        declared = parameters_of(inspect.unwrap(self.function))
+        return {name: parameter for name, parameter in declared.items() if name != "objects"}
+
+    @property
+    def summary(self) -> str:
+        """Its idea, in one sentence."""
+        return self._paragraphs()[0]
+
+    @property
+    def origin(self) -> str:
+        """Where it was first published."""
+        cited = next(text for text in self._paragraphs() if text.startswith("Origin: "))
+        return cited.removeprefix("Origin: ")
+
+    def threshold(self, image: Any, objects: str = "dark", **parameters: Any) -> Any:
+        """A global method's threshold, or a local method's surface (None if it has none)."""
+        function = self.surface if self.is_local else self.function
+        if function is None:
+            return None
+        if "objects" in inspect.signature(function).parameters:
+            parameters["objects"] = objects
+        return function(image, **parameters)
+
+    def _paragraphs(self) -> list[str]:
+        return [" ".join(p.split()) for p in (inspect.getdoc(self.function) or "").split("\n\n")]
+
+
+_ENTRIES = [
+    Method("Prewitt I (minimum)", "shape", shape.threshold_prewitt_minimum),
+    Method("Prewitt II (intermodes)", "shape", shape.threshold_prewitt_intermodes),
+    Method("Rosenfeld", "shape", shape.threshold_rosenfeld),
+    Method("Ramesh", "shape", shape.threshold_ramesh),
+    Method("Triangle", "shape", shape.threshold_triangle),
+    Method("Otsu", "clustering", otsu.threshold_otsu),
+    Method("Ridler", "clustering", clustering.threshold_ridler),
+    Method("Kittler I", "clustering", clustering.threshold_kittler),
+    Method("Kittler II (iterative)", "clustering", clustering.threshold_kittler_iterative),
+    Method("GHT", "clustering", clustering.threshold_ght),
+    Method("Kapur", "entropy", entropy.threshold_kapur),
+    Method("Li", "entropy", entropy.threshold_li),
+    Method("Yen", "entropy", entropy.threshold_yen),
+    Method("Tsai", "attribute", attribute.threshold_tsai),
+    Method("Chen–Li", "spatial", spatial.threshold_chen_li),
+    Method("Tiled Otsu", "local", tiles.binarize_tiled_otsu, tiles.threshold_tiled_otsu),
+    Method("Eikvil", "local", tiles.binarize_eikvil),
+    Method("Niblack", "local", deviation.binarize_niblack, deviation.threshold_niblack),
+    Method("Sauvola", "local", deviation.binarize_sauvola, deviation.threshold_sauvola),
+    Method("Wellner", "local", contrast.binarize_wellner, contrast.threshold_wellner),
+    Method("White", "local", contrast.binarize_white, contrast.threshold_white),
+    Method("Bernsen", "local", contrast.binarize_bernsen, contrast.threshold_bernsen),
+    Method("Parker", "local", pipelines.binarize_parker),
+    Method("Yasuda", "local", pipelines.binarize_yasuda),
+    Method("Palumbo", "local", strokes.binarize_palumbo),
+    Method("Kamel", "local", strokes.binarize_kamel),
+]
+METHODS = MappingProxyType({method.name: method for method in _ENTRIES})
+
+
+def find(name: str) -> Method:
+    """Look a method up, or name the nearest match."""
+    if not isinstance(name, str) or name not in METHODS:
+        raise ValueError(unknown("method", name, METHODS))
+    return METHODS[name]
+
+
+def binarize(
+    image: Any, method: str = "otsu", *, objects: str = "dark", **parameters: Any
+) -> Pixels:
+    """Separate the objects from the background, with any method.
+
+    Parameters
+    ----------
+    image : array
+        Gray pixels. A Dask array gives a lazy mask.
+    method : str
+        A name in `METHODS`.
+    objects : "dark" or "bright"
+        Which side of the threshold is the object.
+    **parameters
+        The method's own, such as ``window=25``.
+
+    Returns
+    -------
+    array of bool
+        True on the object. NaN, infinite and masked pixels are never object. An image of a
+        single level has no object, and earns a warning.
+
+    Examples
+    --------
+    >>> binarize([[10, 200], [190, 20]], "otsu", objects="bright")
+    array([[False,  True],
+           [ True, False]])
+    """
+    chosen = find(method)
+    OBJECTS.check("objects", objects)
+    if chosen.is_local:
+        return chosen.function(image, objects=objects, **parameters)
+    if isinstance(image, Histogram):
+        raise TypeError(f"A mask needs the image. For a Histogram, use threshold_{method}.")
+    pixels = as_pixels(image, parameters.pop("mask", None))
+    try:
+        t = chosen.threshold(pixels, objects, **parameters)
+    except OneLevelError:
+        warn(ONE_LEVEL)
+        t = -np.inf if objects == "dark" else np.inf
+    return apply_threshold(pixels, t, objects)
+
+
+def apply_threshold(pixels: Pixels, t: float, objects: str) -> Pixels:
+    """Mark the usable pixels on the objects' side of `t`."""
+    compare = np.less_equal if objects == "dark" else np.greater
+
+    def mark(block: NDArray[Any]) -> Mask:
+        return compare(np.ma.getdata(block), np.float64(t)) & usable(block)
+
+    return map_blocks(mark, pixels, bool)

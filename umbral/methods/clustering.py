@@ -1,0 +1,164 @@
+"""Methods that model the pixels as two clusters. Otsu's, the best known, has its own module."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Annotated
+
+import numpy as np
+
+from umbral.core.errors import ThresholdError
+from umbral.core.histogram import Class, Curve, Histogram
+from umbral.core.parameters import Number, gray_levels
+from umbral.methods.rule import global_method, require_candidate
+
+
+def iterate(h: Histogram, update: Callable[[int], float]) -> Iterator[float]:
+    """Start at the mean and keep updating t, rounded down to a level, until a value repeats.
+
+    `update` gets the position of t among the levels. The last value yielded is the repeat.
+    """
+    seen: set[int] = set()
+    i = min(h.index(h.mean), int(np.flatnonzero(h.candidates)[-1]))
+    while i not in seen:
+        yield float(h.levels[i])
+        seen.add(i)
+        i = require_candidate(h, update(i))
+    yield float(h.levels[i])
+
+
+def midpoints(h: Histogram) -> Curve:
+    """(μ + ν)/2, for every threshold."""
+    dark, bright = h.classes()
+    return (dark.mean + bright.mean) / 2
+
+
+def ridler_path(h: Histogram) -> Iterator[float]:
+    """The thresholds that Ridler's method visits."""
+    return iterate(h, midpoints(h).item)
+
+
+@global_method()
+def threshold_ridler(h: Histogram) -> float:
+    """Ridler: move the threshold halfway between the two class means, until it settles.
+
+    Origin: Ridler and Calvard, "Picture thresholding using an iterative selection method"
+    (1978).
+
+    Examples
+    --------
+    >>> threshold_ridler(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
+    3.0
+    """
+    return list(ridler_path(h))[-1]
+
+
+def positive(curve: Curve) -> Curve:
+    """Leave out the thresholds at which a variance is zero, and has no logarithm."""
+    return np.where(curve > 0, curve, np.nan)
+
+
+def minimum_error(h: Histogram) -> Curve:
+    """p·log(σ/p) + q·log(τ/q): how badly two Gaussians fit, for every threshold."""
+    dark, bright = (c.share * np.log(np.sqrt(positive(c.variance)) / c.share) for c in h.classes())
+    return dark + bright
+
+
+def require_spread(curve: Curve) -> Curve:
+    """Refuse a criterion that zero variances have left undefined everywhere."""
+    if np.all(np.isnan(curve)):
+        raise ThresholdError("every split leaves a class of one level, which no Gaussian fits")
+    return curve
+
+
+@global_method()
+def threshold_kittler(h: Histogram) -> float:
+    """Kittler I: choose the split at which two Gaussians fit the histogram best.
+
+    Origin: Kittler and Illingworth, "Minimum error thresholding" (1986).
+
+    Examples
+    --------
+    >>> threshold_kittler(Histogram([9, 30, 9, 1, 2, 4, 6, 7, 6, 4, 2]))
+    2.0
+    """
+    return h.best(-require_spread(minimum_error(h)))
+
+
+def gaussian_crossing(dark: Class, bright: Class, i: int) -> float:
+    """The level at which the bright class's Gaussian overtakes the dark's, for split `i`."""
+    _, p, mu, sigma2 = (float(curve[i]) for curve in dark)
+    _, q, nu, tau2 = (float(curve[i]) for curve in bright)
+    if sigma2 == 0 or tau2 == 0:
+        raise ThresholdError("it reaches a class of one level, which no Gaussian fits")
+    # The equation is w0·x² − 2·w1·x + w2 = 0. Here x is measured from μ.
+    w0 = 1 / sigma2 - 1 / tau2
+    w1 = (mu - nu) / tau2
+    w2 = -((nu - mu) ** 2) / tau2 + math.log(sigma2 / tau2) + 2 * math.log(q / p)
+    if w1 * w1 < w0 * w2:
+        raise ThresholdError("the two Gaussians that it fits never cross")
+    # This is the root (w1 + √…)/w0, rewritten so that equal variances (w0 = 0) work too.
+    return mu + w2 / (w1 - math.sqrt(w1 * w1 - w0 * w2))
+
+
+def kittler_path(h: Histogram) -> Iterator[float]:
+    """The thresholds that the iterative minimum-error method visits."""
+    return iterate(h, partial(gaussian_crossing, *h.classes()))
+
+
+@global_method()
+def threshold_kittler_iterative(h: Histogram) -> float:
+    """Kittler II: fit two Gaussians, move the threshold to where they cross, and repeat.
+
+    Origin: Kittler and Illingworth, "Minimum error thresholding" (1986).
+
+    Examples
+    --------
+    >>> threshold_kittler_iterative(Histogram([9, 30, 9, 1, 2, 4, 6, 7, 6, 4, 2]))
+    3.0
+    """
+    return list(kittler_path(h))[-1]
+
+
+def ght_score(
+    h: Histogram, nu: float = 0, tau: float = 0, kappa: float = 0, omega: float = 0.5
+) -> Curve:
+    """Barron's score for every threshold, with `tau` in the histogram's own units."""
+
+    def score(c: Class, expected_share: float) -> Curve:
+        w, d = c.count, c.count * c.variance
+        v = positive(c.share * nu / (c.share * nu + w) * tau**2 + d / (c.share * nu + w))
+        return -d / v - w * np.log(v) + 2 * (w + kappa * expected_share) * np.log(w)
+
+    dark, bright = h.classes()
+    return score(dark, omega) + score(bright, 1 - omega)
+
+
+def _strength(of: str) -> Number:
+    return Number(f"weight, in pixels, of the belief in {of}", 0, slider=(0, 40, 0.25), log=True)
+
+
+@global_method()
+def threshold_ght(
+    h: Histogram,
+    *,
+    nu: Annotated[float, _strength("tau")] = 0,
+    tau: Annotated[float, gray_levels("expected deviation within a class", 0, 64)] = 0,
+    kappa: Annotated[float, _strength("omega")] = 0,
+    omega: Annotated[float, Number("expected share of the dark class", 0, 1)] = 0.5,
+) -> float:
+    """Generalized histogram thresholding: minimum error, with prior beliefs about the classes.
+
+    The defaults give `threshold_kittler`. A huge nu with a tiny tau gives `threshold_otsu`,
+    and a huge kappa gives the omega-percentile. `data_range` states the image's white, if
+    tau is to be rescaled to something other than the default.
+
+    Origin: Barron, "A generalization of Otsu's method and minimum error thresholding" (2020).
+
+    Examples
+    --------
+    >>> threshold_ght(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]), nu=1e12, tau=0.01)
+    2.0
+    """
+    with np.errstate(over="ignore"):  # A vanishing v scores minus infinity, and drops out.
+        return h.best(require_spread(ght_score(h, nu, tau, kappa, omega)))

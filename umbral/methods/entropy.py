@@ -1,0 +1,86 @@
+"""Methods that measure the information in each class."""
+
+import numpy as np
+
+from umbral.core.histogram import Curve, Histogram
+from umbral.methods.rule import global_method
+
+
+def class_entropies(h: Histogram) -> tuple[Curve, Curve]:
+    """The entropy of the dark class and of the bright, for every threshold.
+
+    In a class of n pixels, −Σ (h/n)·log(h/n) equals log n − (Σ h·log h)/n.
+    """
+    h_log_h = h.counts * np.log(np.where(h.counts > 0, h.counts, 1))
+    pairs = zip(h.sums(h.counts), h.sums(h_log_h), strict=True)
+    dark, bright = (np.log(n) - total / n for n, total in pairs)
+    return dark, bright
+
+
+@global_method()
+def threshold_kapur(h: Histogram) -> float:
+    """Kapur: make the sum of the two classes' entropies as large as possible.
+
+    Origin: Kapur, Sahoo and Wong, "A new method for gray-level picture thresholding using
+    the entropy of the histogram" (1985).
+
+    Examples
+    --------
+    >>> threshold_kapur(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
+    2.0
+    """
+    dark, bright = class_entropies(h)
+    return h.best(dark + bright)
+
+
+def cross_entropy_gain(h: Histogram) -> Curve:
+    """How much less cross entropy, per pixel, two class means leave than the global mean m.
+
+    That is pμ·log(μ/m) + qν·log(ν/m), which peaks where B·log μ + (Bₙ − B)·log ν does.
+    """
+    from scipy.special import xlog1py
+
+    m = h.mean
+    dark, bright = (
+        c.share * (xlog1py(c.mean, (c.mean - m) / m) - (c.mean - m))  # The (mean − m) terms sum
+        for c in h.classes()  # to zero; taking them out here keeps rounding small.
+    )
+    return dark + bright
+
+
+@global_method(needs_zero=True)
+def threshold_li(h: Histogram) -> float:
+    """Li: replace each class by its mean, with the least cross entropy from the original.
+
+    Every candidate is tried, so the optimum is the global one. Levels cannot be negative.
+
+    Origin: Li and Lee, "Minimum cross entropy thresholding" (1993).
+
+    Examples
+    --------
+    >>> threshold_li(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
+    2.0
+    """
+    return h.best(cross_entropy_gain(h))
+
+
+def entropic_correlation(h: Histogram) -> Curve:
+    """Yen's criterion: minus the log of each class's Σ (h/n)², summed over both classes."""
+    shares = h.counts / h.total
+    (p, q), (dark_squares, bright_squares) = h.sums(shares), h.sums(shares**2)
+    return 2 * np.log(p * q) - np.log(dark_squares * bright_squares)
+
+
+@global_method()
+def threshold_yen(h: Histogram) -> float:
+    """Yen: like Kapur, but with an entropy built from squared shares.
+
+    Origin: Yen, Chang and Chang, "A new criterion for automatic multilevel thresholding"
+    (1995).
+
+    Examples
+    --------
+    >>> threshold_yen(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
+    2.0
+    """
+    return h.best(entropic_correlation(h))

@@ -1,0 +1,1 @@
+"""Methods that decide each pixel from its own neighborhood."""

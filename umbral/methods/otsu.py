@@ -1,0 +1,156 @@
+"""Otsu's criterion: for one threshold, for several, and as a measure of separability."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.counting import Source, as_histogram
+from umbral.core.errors import ThresholdError
+from umbral.core.histogram import Curve, Histogram
+from umbral.core.parameters import Number
+from umbral.core.pixels import Floats
+from umbral.core.ruler import Ruler
+from umbral.methods.rule import global_method, require_two_levels
+
+_CLASSES = Number("number of classes", 2, 32, whole=True)
+
+
+def between_class_variance(h: Histogram) -> Curve:
+    """σB² = pq(μ − ν)², for every threshold."""
+    dark, bright = h.classes()
+    return dark.share * bright.share * (dark.mean - bright.mean) ** 2
+
+
+def within_class_variance(h: Histogram) -> Curve:
+    """σW² = pσ² + qτ², for every threshold."""
+    dark, bright = h.classes()
+    return dark.share * dark.variance + bright.share * bright.variance
+
+
+@global_method()
+def threshold_otsu(h: Histogram) -> float:
+    """Otsu: make the variance between the two classes as large as possible.
+
+    Origin: Otsu, "A threshold selection method from gray-level histograms" (1979).
+
+    Examples
+    --------
+    >>> threshold_otsu(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
+    2.0
+    """
+    return h.best(between_class_variance(h))
+
+
+def separability(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
+    """The share η of the total variance that lies between Otsu's two classes.
+
+    Parameters
+    ----------
+    source : array or Histogram
+    bins, mask : optional
+        How to count an image: see `histogram`.
+
+    Returns
+    -------
+    float
+        From 0, for a single level, to 1, for exactly two.
+
+    Examples
+    --------
+    >>> round(separability(Histogram([10, 20, 30, 40])), 4)  # 16/21
+    0.7619
+    """
+    h = as_histogram(source, bins, mask)
+    if not h.candidates.any():
+        return 0.0
+    h = Ruler(h).plain
+    between = between_class_variance(h)
+    return float(np.nanmax(between / (between + within_class_variance(h))))
+
+
+def threshold_multiotsu(
+    source: Source, classes: int = 3, *, bins: int | None = None, mask: Any = None
+) -> tuple[float, ...]:
+    """Split the levels into several classes, with the largest variance between them.
+
+    The optimum is exact. Each threshold sits in the middle of any empty levels beside it. If
+    different splits into three or more classes tie, one of them is returned, since their
+    mean need not be a good split.
+
+    Parameters
+    ----------
+    source : array or Histogram
+    classes : int
+        From 2 to 32.
+    bins, mask : optional
+        How to count an image: see `histogram`.
+
+    Returns
+    -------
+    tuple of float
+        ``classes - 1`` increasing thresholds. ``np.digitize(image, t, right=True)`` gives
+        each pixel's class.
+
+    Examples
+    --------
+    >>> threshold_multiotsu([10, 11, 50, 52, 90, 91], classes=3)
+    (30.0, 70.5)
+    """
+    classes = _CLASSES.check("classes", classes)
+    h = as_histogram(source, bins, mask)
+    require_two_levels(h)
+    occupied = np.flatnonzero(h.counts)
+    if len(occupied) < classes:
+        raise ThresholdError(
+            f"{classes} classes need {classes} occupied levels, but there are only "
+            f"{len(occupied)}. Try classes={len(occupied)}, or otsu for two."
+        )
+    if classes == 2:
+        return (threshold_otsu(h),)
+    ruler = Ruler(h)
+    plain = ruler.plain
+    starts = _best_starts(plain.counts[occupied], plain.levels[occupied] - plain.mean, classes)
+    gaps = (plain.levels[occupied[start - 1] : occupied[start]] for start in starts)
+    return tuple(ruler.value(gap.mean()) for gap in gaps)
+
+
+def _best_starts(counts: NDArray[Any], offsets: Floats, classes: int) -> list[int]:
+    """Where each class after the first begins, by dynamic programming.
+
+    The best split of the first j levels into k classes is the best split of some shorter
+    stretch into k − 1 classes, followed by one class more.
+    """
+    weight = np.append(0, np.cumsum(counts, dtype=np.float64))
+    moment = np.append(0, np.cumsum(counts * offsets))
+    best = np.append(-np.inf, moment[1:] ** 2 / weight[1:])  # One class: N times its σB² term.
+    choices = []
+    for _ in range(classes - 1):
+        best, choice = _add_a_class(best, weight, moment)
+        choices.append(choice)
+    starts = [len(counts)]
+    for choice in reversed(choices):
+        starts.insert(0, int(choice[starts[0]]))
+    return starts[:-1]
+
+
+def _add_a_class(best: Floats, weight: Floats, moment: Floats) -> tuple[Floats, NDArray[np.intp]]:
+    """For each end j, the start i that maximizes best[i] plus the term of the class i..j − 1.
+
+    A later end never prefers an earlier start. So solve every 2nd, 4th, 8th... end first,
+    and search for the ends between only among the starts that their neighbors chose.
+    """
+    n = len(best) - 1
+    better, choice = np.full(n + 1, -np.inf), np.zeros(2 * n + 2, np.intp)
+    choice[n + 1 :] = n
+    for stride in 2 ** np.arange(n.bit_length())[::-1]:
+        ends = np.arange(stride, n + 1, 2 * stride)
+        first = choice[ends - stride]
+        sizes = np.minimum(choice[ends + stride], ends - 1) - first + 1
+        offsets = np.cumsum(sizes) - sizes
+        i, j = np.arange(sizes.sum()) + np.repeat(first - offsets, sizes), np.repeat(ends, sizes)
+        pixels = np.maximum(weight[j] - weight[i], np.finfo(np.float64).tiny)
+        value = best[i] + (moment[j] - moment[i]) ** 2 / pixels
+        better[ends] = np.maximum.reduceat(value, offsets)
+        choice[ends] = np.minimum.reduceat(np.where(value == better[j], i, n), offsets)
+    return better, choice

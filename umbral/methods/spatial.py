@@ -1,0 +1,153 @@
+"""The Chen–Li criterion, in which each pixel's neighbors inform one global threshold."""
+
+import operator
+from functools import partial
+from typing import Annotated, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.blocks import reduce_blocks
+from umbral.core.counting import histogram
+from umbral.core.errors import warn
+from umbral.core.histogram import Curve, Histogram
+from umbral.core.parameters import MAX_WINDOW, OBJECTS, Number, parameters_of, settle
+from umbral.core.pixels import Floats, Pixels, as_pixels, usable
+from umbral.core.ruler import Ruler, bin_numbers
+from umbral.core.sliding import window_sums
+from umbral.methods.rule import no_answer, require_two_levels
+
+_MAX_PADDED = 2**26  # Pixels in one window's worth of mirrored data.
+
+
+class Neighborhoods(NamedTuple):
+    """Three histograms over g: of the pixels, of their window means ḡ, and of ḡ²."""
+
+    h: Histogram  # In the image's own units. The sums count levels as 0, 1, 2, ...
+    sums: Floats
+    squares: Floats
+
+
+def neighborhoods(image: Any, window: int = 3, bins: int | None = None) -> Neighborhoods:
+    """Gather all that the criterion needs from the pixels, for every threshold at once."""
+    pixels: Pixels = as_pixels(image)
+    h = histogram(pixels, bins)
+    require_two_levels(h)
+    if window**pixels.ndim > _MAX_PADDED:
+        raise ValueError(
+            f"window={window} in {pixels.ndim} dimensions covers over {_MAX_PADDED:,} pixels. "
+            "Use a smaller window."
+        )
+    sums, squares = reduce_blocks(partial(_sum_means, h, window), operator.add, pixels, window // 2)
+    return Neighborhoods(h, sums, squares)
+
+
+def chen_li_criterion(
+    found: Neighborhoods, alpha: float = 1, lam: float = 0.25, objects: str = "dark"
+) -> Curve:
+    """log J for every threshold: the object's spread, against the background's distance."""
+    h = Histogram(found.h.counts)
+    inside, outside = (0, 1) if objects == "dark" else (1, 0)
+    classes, sums, squares = h.classes(), h.sums(found.sums), h.sums(found.squares)
+    m = classes[inside].mean
+
+    def spread(side: int) -> Curve:
+        """Σ e over one class, where e = lam·(g − m)² + (1 − lam)(ḡ − m)²."""
+        c = classes[side]
+        of_pixels = c.count * (c.variance + (c.mean - m) ** 2)
+        of_means = np.maximum(squares[side] - 2 * m * sums[side] + c.count * m**2, 0)
+        return np.maximum(lam * of_pixels + (1 - lam) * of_means, np.finfo(np.float64).tiny)
+
+    sizes = classes[outside].count / classes[inside].count
+    return alpha * np.log(sizes) + np.log(spread(inside)) - np.log(spread(outside))
+
+
+def large_enough(h: Histogram, min_share: float) -> NDArray[np.bool_]:
+    """The thresholds that leave at least `min_share` of the pixels in each class."""
+    return np.minimum(*h.sums(h.counts)) / h.total >= min_share
+
+
+def threshold_chen_li(
+    image: Any,
+    *,
+    alpha: Annotated[float, Number("reward for a larger object", 0, slider=(0, 3, 0.05))] = 1,
+    lam: Annotated[float, Number("weight of the pixel against its window mean", 0, 1)] = 0.25,
+    window: Annotated[int, Number("side of the window", 1, MAX_WINDOW, (1, 31, 2), odd=True)] = 3,
+    min_share: Annotated[float, Number("least share of a class", 0, 0.5, (0, 0.3, 0.005))] = 0.01,
+    objects: Annotated[str, OBJECTS] = "dark",
+    bins: int | None = None,
+    mask: Any = None,
+) -> float:
+    """Chen–Li: make the object uniform, and ask nothing of the background but to be far off.
+
+    With g a pixel, ḡ its window mean, O the object, m its mean and N the number of pixels::
+
+        e = lam·(g − m)² + (1 − lam)(ḡ − m)²
+        J = ((N − |O|)/|O|)^alpha · Σ_O e / Σ_(not O) e
+
+    The threshold minimizes J. This formula is a reconstruction from the prose of lecture
+    notes, and was not checked against the paper. `min_share` is our own addition.
+
+    Origin: Chen and Li, "Image binarization focusing on objects" (2006).
+
+    Parameters
+    ----------
+    image : array
+        Gray pixels. A histogram will not do, since it has forgotten each pixel's neighbors.
+    alpha : float, at least 0
+        Larger values favor a larger object.
+    lam : float, from 0 to 1
+        The weight of a pixel itself, against that of its window mean.
+    window : odd int
+        The side of the window, along every axis.
+    min_share : float, from 0 to 0.5
+        The least share of the pixels in each class. J tends to prefer a nearly empty object;
+        a minimum that lies at this limit earns a warning.
+    objects : "dark" or "bright"
+    bins, mask : optional
+        See `histogram`. Pixels that are left out take no part in any window mean.
+
+    Returns
+    -------
+    float
+        The threshold t, which separates ``image <= t`` from ``image > t``.
+
+    Examples
+    --------
+    >>> threshold_chen_li([120, 50, 52, 50, 52, 120, 160, 200, 240, 200, 160], window=3)
+    85.5
+    """
+    given = {"alpha": alpha, "lam": lam, "window": window, "min_share": min_share}
+    values = settle(_PARAMETERS, given | {"objects": objects})
+    if isinstance(image, Histogram):
+        raise TypeError("chen_li needs the image itself: a Histogram has no neighbors in it.")
+    found = neighborhoods(as_pixels(image, mask), values["window"], bins)
+    ruler = Ruler(found.h)
+    h = ruler.plain
+    if np.count_nonzero(h.counts) == 2:
+        return ruler.value(h.best(np.zeros(len(h.counts))))
+    allowed = large_enough(h, min_share)
+    if not allowed.any():
+        raise no_answer("chen_li", f"no split leaves min_share={min_share} in both classes")
+    t = h.best(np.where(allowed, -chen_li_criterion(found, alpha, lam, objects), np.nan))
+    below = np.cumsum(h.counts)
+    limits = [below[allowed][end] for end in (0, -1) if not allowed[h.candidates][end]]
+    if below[h.index(t)] in limits:
+        warn(
+            f"chen_li's minimum lies at the limit min_share={min_share}, so that limit set the "
+            "threshold. The object may not be uniform: change alpha, or try otsu."
+        )
+    return ruler.value(t)
+
+
+_PARAMETERS = parameters_of(threshold_chen_li)
+
+
+def _sum_means(h: Histogram, window: int, block: NDArray[Any]) -> Floats:
+    valid = usable(block)
+    g = np.where(valid, bin_numbers(h, block), 0).astype(np.uint16)
+    core = tuple(slice(window // 2, n - window // 2) for n in block.shape)
+    counted = valid[core]
+    means = window_sums(g, window)[counted] / window_sums(valid, window)[counted]
+    levels = g[core][counted]
+    return np.stack([np.bincount(levels, w, len(h.counts)) for w in (means, means**2)])
