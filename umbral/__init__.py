@@ -4,6 +4,10 @@
 object. `METHODS` lists the methods, and `explore` lets you try them in a notebook.
 """
 
+import importlib as _importlib
+import typing as _typing
+
+from umbral import samples
 from umbral.chroma.keyer import chroma_key
 from umbral.chroma.matte import composite
 from umbral.core.color import to_gray
@@ -48,6 +52,11 @@ from umbral.methods.shape import (
 from umbral.methods.spatial import threshold_chen_li
 from umbral.scores import score
 
+if _typing.TYPE_CHECKING:
+    from umbral.teaching.contact_sheet import compare
+    from umbral.teaching.explorer import explore
+    from umbral.teaching.workings import explain
+
 __all__ = [
     "METHODS",
     "Histogram",
@@ -66,9 +75,13 @@ __all__ = [
     "binarize_white",
     "binarize_yasuda",
     "chroma_key",
+    "compare",
     "composite",
+    "explain",
+    "explore",
     "histogram",
     "read_image",
+    "samples",
     "score",
     "separability",
     "threshold_bernsen",
@@ -96,3 +109,16 @@ __all__ = [
     "to_gray",
     "write_image",
 ]
+
+_TEACHING = {"compare": "contact_sheet", "explain": "workings", "explore": "explorer"}
+
+
+def __getattr__(name: str) -> _typing.Any:
+    """Load Matplotlib and ipywidgets only when a teaching function is first asked for."""
+    if name not in _TEACHING:
+        raise AttributeError(f"module 'umbral' has no attribute {name!r}")
+    return getattr(_importlib.import_module(f"umbral.teaching.{_TEACHING[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

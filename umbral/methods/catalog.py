@@ -46,6 +46,11 @@ class Method:
         return {name: parameter for name, parameter in declared.items() if name != "objects"}
 
     @property
+    def rule(self) -> Any:
+        """The `GlobalRule` or `LocalRule` that runs its formula. Chen–Li has none."""
+        return getattr(self.function, "rule", None)
+
+    @property
     def summary(self) -> str:
         """Its idea, in one sentence."""
         return self._paragraphs()[0]

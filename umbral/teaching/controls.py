@@ -1,0 +1,110 @@
+"""The parts that widgets are made of: sliders, picture panels, messages and an upload button."""
+
+import html
+import io
+import math
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import ipywidgets as ui
+from numpy.typing import NDArray
+
+from umbral.core.parameters import Choice, Parameter
+from umbral.teaching.previews import preview
+from umbral.teaching.style import encode
+
+UPLOAD_LIMIT_MB = 100
+_LABELS = {"description_width": "initial"}
+
+
+def slider(name: str, low: float, high: float, step: float, value: float) -> Any:
+    """A slider, of whole numbers if all four of its numbers are whole."""
+    look = {"description": name, "style": _LABELS, "layout": {"width": "280px"}}
+    low, high = min(low, value), max(high, value)
+    if all(isinstance(n, int) for n in (low, high, step, value)):
+        return ui.IntSlider(value, low, high, step, **look)
+    digits = len(f"{step:f}".rstrip("0").partition(".")[2])
+    return ui.FloatSlider(value, min=low, max=high, step=step, readout_format=f".{digits}f", **look)
+
+
+def menu(name: str, options: Iterable[Any], value: Any = None) -> ui.Dropdown:
+    """A drop-down menu, showing `value` or else its first option."""
+    start = {} if value is None else {"value": value}
+    look = {"description": name, "style": _LABELS, "layout": {"width": "max-content"}}
+    return ui.Dropdown(options=list(options), **start, **look)
+
+
+def control_for(name: str, parameter: Parameter, value: Any = None) -> Any:
+    """The control for a method's parameter, set to `value` or else to its default."""
+    kind, value = parameter.range, parameter.default if value is None else value
+    if isinstance(kind, Choice):
+        control = menu(name, kind.options, value)
+    elif kind.log:
+        powers = range(int(kind.slider[0]), int(kind.slider[1]) + 1)
+        options = sorted({0, value, *(2**n for n in powers)})
+        labels = [f"2^{math.log2(v):.3g}" if v > 1024 else f"{v:g}" for v in options]
+        control = ui.SelectionSlider(options=list(zip(labels, options, strict=True)), value=value)
+        control.description, control.style, control.layout = name, _LABELS, {"width": "280px"}
+    else:
+        control = slider(name, *kind.slider, value)
+    control.tooltip = kind.meaning
+    return control
+
+
+def row(*children: Any) -> ui.HBox:
+    """Controls side by side, wrapping onto further lines where the page is narrow."""
+    return ui.HBox(children, layout={"flex_flow": "row wrap", "align_items": "center"})
+
+
+class Message(ui.HTML):
+    """A line of plain text. Nothing that it is given is read as HTML."""
+
+    def say(self, text: str, *, trouble: bool = False) -> None:
+        """Replace the text, and mark it if it reports `trouble`."""
+        bar = "border-left: 4px solid #D55E00; padding-left: 8px;" if trouble else ""
+        style = f"line-height: 1.4; overflow-wrap: anywhere; {bar}"
+        self.value = f'<div style="{style}">{html.escape(text)}</div>' if text else ""
+
+
+class Panel(ui.VBox):
+    """A titled picture that changes in place, without flicker, or a message in its stead."""
+
+    def __init__(self, title: str, height: int = 280) -> None:
+        self.title, self.message = Message(), Message()
+        self.title.say(title)
+        fit = {"width": "100%", "height": f"{height}px", "object_fit": "contain", "margin": "0"}
+        self.picture = ui.Image(layout=fit | {"object_position": "left top", "display": "none"})
+        self.message.layout.height = f"{height}px"
+        layout = {"flex": "1 1 0", "min_width": "0", "margin": "0 8px 0 0", "overflow": "hidden"}
+        super().__init__([self.title, self.picture, self.message], layout=layout)
+
+    def show(self, image: NDArray[Any]) -> None:
+        """Show a screen-sized version of a gray picture, a color picture or a mask."""
+        self.show_file(encode(preview(image), "PNG", compress_level=1), "png")
+
+    def show_file(self, data: bytes, kind: str) -> None:
+        """Show the contents of a picture file."""
+        with self.picture.hold_sync():
+            self.picture.format, self.picture.value = kind, data
+        self.picture.layout.display, self.message.layout.display = None, "none"
+        self.message.say("")
+
+    def explain(self, reason: str) -> None:
+        """Say why there is no picture."""
+        self.message.say(reason, trouble=True)
+        self.picture.layout.display, self.message.layout.display = "none", None
+
+
+def upload_button(label: str, receive: Callable[[io.BytesIO], None]) -> ui.HBox:
+    """A button, with the size limit beside it, that hands each upload over as a named file."""
+    button = ui.FileUpload(description=label, layout={"width": "max-content"})
+
+    def arrived(_: object) -> None:
+        if button.value:
+            file = io.BytesIO(button.value[0]["content"])
+            file.name = button.value[0]["name"]
+            button.value = ()  # Frees the bytes, and lets the same file be chosen again.
+            receive(file)
+
+    button.observe(arrived, "value")
+    return ui.HBox([button, ui.Label(f"up to {UPLOAD_LIMIT_MB} MB")])
