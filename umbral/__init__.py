@@ -38,6 +38,7 @@ from umbral.methods.local.deviation import (
     threshold_niblack,
     threshold_sauvola,
 )
+from umbral.methods.local.document import binarize_document
 from umbral.methods.local.pipelines import binarize_parker, binarize_yasuda
 from umbral.methods.local.strokes import binarize_kamel, binarize_palumbo
 from umbral.methods.local.tiles import binarize_eikvil, binarize_tiled_otsu, threshold_tiled_otsu
@@ -64,6 +65,7 @@ __all__ = [
     "UmbralWarning",
     "binarize",
     "binarize_bernsen",
+    "binarize_document",
     "binarize_eikvil",
     "binarize_kamel",
     "binarize_niblack",

@@ -15,7 +15,7 @@ from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of
 from umbral.core.pixels import Mask, Pixels, as_pixels, usable
 from umbral.methods import attribute, clustering, entropy, otsu, shape, spatial
-from umbral.methods.local import contrast, deviation, pipelines, strokes, tiles
+from umbral.methods.local import contrast, deviation, document, pipelines, strokes, tiles
 from umbral.methods.local.rule import ONE_LEVEL
 from umbral.methods.rule import OneLevelError
 
@@ -101,6 +101,7 @@ _ENTRIES = [
     Method("Yasuda", "local", pipelines.binarize_yasuda),
     Method("Palumbo", "local", strokes.binarize_palumbo),
     Method("Kamel", "local", strokes.binarize_kamel),
+    Method("Document recipe", "local", document.binarize_document),
 ]
 METHODS = MappingProxyType({method.name: method for method in _ENTRIES})
 

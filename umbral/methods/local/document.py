@@ -34,10 +34,8 @@ def binarize_document(
     patch: Patch,
     *,
     stroke: Annotated[float, Number("stroke width; 0 measures it", 0, 400, (0, 40, 1))] = 0,
-    k: Annotated[
-        float, Number("deviations above the edges' mean", -10, 10, (-1, 1.5, 0.05))
-    ] = 0.45,
-    sharpness: Annotated[float, Number("least contrast of an outline", 0, 255, (0, 3, 0.1))] = 1.2,
+    k: Annotated[float, Number("deviations above the mean", -10, 10, (-1, 1.5, 0.05))] = 0.45,
+    sharpness: Annotated[float, Number("least outline contrast", 0, 255, (0, 3, 0.05))] = 1.15,
 ) -> Stages:
     """Document: even out the paper, threshold at the level of nearby edges, drop blurred marks.
 
@@ -54,6 +52,8 @@ def binarize_document(
     array([[0, 0, 0, 1, 0, 0, 0]])
     """
     page = patch.around(0)
+    if page.dtype.kind == "f":  # Only ratios matter, and single precision halves the memory.
+        page = (page / (patch.scale.high or 1)).astype(np.float32)
     paper = estimate_paper(page, paper_window(stroke or stroke_width(page)))
     flat = flatten(page, paper)
     soft = smooth(flat)
@@ -77,13 +77,15 @@ def estimate_paper(page: Gray, window: int) -> Gray:
     The outermost pixels are repeated, not mirrored. That makes a scanner's dark border
     endlessly wide, so it is never mistaken for a stroke.
     """
-    extended = np.pad(smooth(page), window - 1, mode="edge")
-    return window_extremes(window_extremes(extended, window, np.maximum), window, np.minimum)
+    extended = np.pad(smooth(page), window, mode="edge")
+    wiped = window_extremes(extended, window, np.maximum)
+    # Regrow one pixel farther, or smoothing would leave a line along every sharp shadow.
+    return window_extremes(wiped, window + 2, np.minimum)
 
 
 def flatten(page: Gray, paper: Gray) -> NDArray[np.uint8]:
     """Divide by the paper, which becomes 255. The darkest paper is spared: it is mostly noise."""
-    paper = paper.astype(np.promote_types(paper.dtype, np.float32))
+    paper = paper.astype(np.float32)
     divisor = np.maximum(paper, float(DIMMEST_PAPER * page.mean()) or 1)
     depth = np.clip(paper - page, 0, None) / divisor
     return 255 - np.rint(255 * depth).astype(np.uint8)
@@ -143,8 +145,12 @@ def keep_sharp(marks: Mask, contrast: Gray, least: float) -> Mask:
 
 def smooth(gray: Gray) -> Gray:
     """The mean of each 3×3 window, rounded if the levels are whole numbers."""
-    sums = window_sums(cut(gray, whole(gray.shape), 1), 3)
-    return sums / 9 if gray.dtype.kind == "f" else ((sums + 4) // 9).astype(gray.dtype)
+
+    def mean(block: Gray) -> Gray:
+        sums = window_sums(block, 3)
+        return sums / 9 if gray.dtype.kind == "f" else (sums + 4) // 9
+
+    return map_blocks(mean, gray, gray.dtype, margin=1)
 
 
 def outline(mask: Mask) -> Mask:
