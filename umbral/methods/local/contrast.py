@@ -29,7 +29,7 @@ def binarize_wellner(
     array([[0, 0, 1, 0, 0]])
     """
     smooth = _SMOOTHINGS[smoothing](patch, window)
-    t = smooth * (1 - percent / 100)
+    t = smooth * (100 - percent) / 100  # In this order, 30% under 90 is exactly 63.
     return {"smooth": smooth, "threshold": t, "mask": patch.pixels <= t}
 
 

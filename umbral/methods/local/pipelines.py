@@ -39,8 +39,8 @@ def binarize_parker(
     """
     drop = patch.then(steepest_drop, reach=1)
     d, (m, s) = drop.pixels, drop.mean_and_deviation(window)
-    busy = (m <= m0) & (s >= s0)
-    return {"drop": d, "mean": m, "deviation": s, "busy": busy, "mask": busy & (d < m + k * s)}
+    busy, cutoff = (m <= m0) & (s >= s0), m + k * s
+    return {"drop": d, "mean": m, "busy": busy, "cutoff": cutoff, "mask": busy & (d < cutoff)}
 
 
 def stretch(patch: Patch) -> Floats:
@@ -93,5 +93,6 @@ def binarize_yasuda(
     f2 = f1.then(partial(smooth_flat_places, t1=t1), reach=1)
     f3 = f2.then(partial(stretch_locally, window=window, t2=t2), reach=window // 2)
     spread = np.sqrt(3) * f3.mean_and_deviation(3)[1]  # √(Σ(f₃ − mean)²/3), over 9 pixels.
-    mask = (f3.minimum(3) < t3) | (spread > t4)
-    return {"f1": f1.pixels, "f2": f2.pixels, "f3": f3.pixels, "spread": spread, "mask": mask}
+    dark, sharp = f3.minimum(3) < t3, spread > t4
+    steps = {"f1": f1.pixels, "f2": f2.pixels, "f3": f3.pixels}
+    return steps | {"dark": dark, "sharp": sharp, "mask": dark | sharp}

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from umbral.core.blocks import cut, map_blocks, whole
+from umbral.core.blocks import Region, cut, map_blocks, whole
 from umbral.core.errors import warn
 from umbral.core.grayscale import GrayScale
 from umbral.core.histogram import Histogram
@@ -76,11 +76,14 @@ class LocalRule:
         """Each pixel's threshold, in the image's own units."""
         return self._run(image, options, np.float64, _agreeing_surface)
 
-    def stages(self, image: Any, **options: Any) -> Stages:
-        """All the stages, for a figure. "pixels" is the working image, with dark objects."""
+    def stages(self, image: Any, region: Region | None = None, **options: Any) -> Stages:
+        """All the stages, for a figure. "pixels" is the working image, with dark objects.
+
+        A `region` must start on the method's grid, and needs a method of bounded reach.
+        """
         pixels, scale, values = self._prepare(image, options)
         margin = 0 if self.whole_image else self.reach(values)
-        block = cut(np.asarray(pixels), whole(pixels.shape), margin)
+        block = cut(np.asarray(pixels), region or whole(pixels.shape), margin)
         patch = Patch(scale.working(block), margin, scale)
         return {"pixels": patch.pixels} | self._apply(patch, values)
 

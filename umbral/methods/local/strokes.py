@@ -46,7 +46,9 @@ def binarize_palumbo(
     total = corner_sum(patch.then(lambda p: p.pixels * (p.pixels > t2)))
     count = corner_sum(patch.then(lambda p: p.pixels > t2))
     a2 = total / np.maximum(count, 1)
-    return {"a1": a1, "a2": a2, "mask": (patch.pixels <= t1) | (t3 * a2 + t5 > t4 * a1)}
+    very_dark, corners, center = patch.pixels <= t1, t3 * a2 + t5, t4 * a1
+    tests = {"very dark": very_dark, "corners": corners, "center": center}
+    return {"a1": a1, "a2": a2, **tests, "mask": very_dark | (corners > center)}
 
 
 @local_method(reach=lambda values: 2 * values["stroke"])

@@ -114,6 +114,7 @@ def binarize_eikvil(
     joins_dark = np.abs(otsu.mean - dark) < np.abs(otsu.mean - bright)
     t = np.where(clear, otsu.threshold, np.where(joins_dark, np.inf, -np.inf))
     return {
+        "tile contrast": otsu.bright - otsu.dark,
         "clear tiles": clear,
         "tile thresholds": t,
         "mask": image <= spread_out(t, tile, image.shape),

@@ -57,8 +57,9 @@ def explain(
     source = image if isinstance(image, Histogram) else as_picture(image)
     values = {name: p.default for name, p in chosen.parameters.items()} | parameters
     if chosen.is_local:
-        stages = chosen.rule.stages(source, objects=objects, **parameters)
-        return workings()[method](LocalCase(chosen, as_picture(source), objects, values, stages))
+        if isinstance(source, Histogram):
+            raise TypeError(f"{method} is a local method: it needs the image, not a Histogram.")
+        return workings()[method](LocalCase.of(chosen, source, objects, **parameters))
     case = _global_case(chosen, source, objects, values)
     if case.h.candidates.any():
         return workings()[method](case)

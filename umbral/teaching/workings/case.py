@@ -1,5 +1,6 @@
 """One run of a method, and the layout that the figures of global methods share."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -8,11 +9,16 @@ import numpy as np
 from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
+from umbral.core.blocks import whole
 from umbral.core.histogram import Curve, Histogram
+from umbral.core.parameters import settle
 from umbral.core.ruler import regrouped
 from umbral.methods.catalog import Method, apply_threshold
 from umbral.teaching.draw import draw_histogram, draw_message, draw_picture, mark_threshold, number
 from umbral.teaching.style import THRESHOLD, Figure, blank_figure, tidy
+
+_LARGE = 2_000_000  # Pixels. All the stages of a larger picture would crowd a small memory.
+_DETAIL = (700, 1000)  # Rows and columns.
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,28 @@ class LocalCase:
     objects: str
     values: dict[str, Any]
     stages: dict[str, NDArray[Any]]
+    detail: str = ""  # Which part of a large picture this is, in words.
+
+    @classmethod
+    def of(cls, method: Method, image: NDArray[Any], objects: str, **given: Any) -> "LocalCase":
+        """Run a method. Of a large picture only the middle is kept, where single pixels show."""
+        own = settle(method.parameters, {k: given[k] for k in given if k in method.parameters})
+        region, detail = whole(image.shape), ""
+        if image.size > _LARGE and not method.rule.whole_image:
+            grid = method.rule.grid(own)
+            region = tuple(
+                _middle(n, side, grid) for n, side in zip(image.shape, _DETAIL, strict=True)
+            )
+            spans = (f"{axis.start} to {axis.stop - 1}" for axis in region)
+            detail = "a detail: rows {}, columns {}".format(*spans)
+        stages = method.rule.stages(image, region, objects=objects, **given)
+        return cls(method, image[region], objects, given | own, stages, detail)
+
+
+def _middle(length: int, side: int, grid: int) -> slice:
+    """About `side` pixels in the middle of an axis, in whole tiles."""
+    start = max(length - side, 0) // 2 // grid * grid
+    return slice(start, min(start + math.ceil(side / grid) * grid, length))
 
 
 Working = Callable[[Any], Figure]
