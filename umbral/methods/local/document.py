@@ -52,8 +52,10 @@ def binarize_document(
     array([[0, 0, 0, 1, 0, 0, 0]])
     """
     page = patch.around(0)
+    unit = 1.0
     if page.dtype.kind == "f":  # Only ratios matter, and single precision halves the memory.
-        page = (page / (patch.scale.high or 1)).astype(np.float32)
+        unit = patch.scale.high or 1
+        page = (page / unit).astype(np.float32)
     paper = estimate_paper(page, paper_window(stroke or stroke_width(page)))
     flat = flatten(page, paper)
     soft = smooth(flat)
@@ -62,7 +64,7 @@ def binarize_document(
     t = edge_threshold(soft, limit, k)
     marks = flat < t
     return {
-        "paper": paper,
+        "paper": paper if unit == 1 else paper * np.float64(unit),
         "flat": flat,
         "edges": contrast > limit,
         "flat threshold": t,

@@ -1,0 +1,45 @@
+"""The stages of the document recipe."""
+
+import numpy as np
+
+from umbral.teaching.draw import draw_picture
+from umbral.teaching.style import ORANGE, THRESHOLD, WIDTH, Figure, blank_figure, tidy
+from umbral.teaching.workings.case import LocalCase
+from umbral.teaching.workings.local_parts import (
+    draw_flags,
+    draw_levels,
+    draw_profile,
+    legend_above,
+    mark_row,
+    telling_row,
+)
+
+
+def document(case: LocalCase) -> Figure:
+    """Six pictures from the page to the mask, and one row of the flat page under its threshold."""
+    flat, marks, mask = (case.stages[name] for name in ("flat", "marks", "mask"))
+    title = f"{case.method.title}: even out the paper, let the edges decide, drop blurred marks"
+    pictures = float(np.clip(WIDTH / 3 * flat.shape[0] / flat.shape[1], 1, 2.6)) + 0.3
+    figure = blank_figure(title, 2 * pictures + 3)
+    figure.suptitle(title, fontsize=12)
+    top, bottom = np.ravel(figure.subfigures(2, height_ratios=[2 * pictures + 0.4, 2.3]))
+    axes, profile = top.subplots(2, 3).ravel(), tidy(bottom.subplots())
+
+    draw_picture(axes[0], case.image, "picture")
+    draw_levels(axes[1], case, case.stages["paper"], "1a. the paper alone")
+    draw_picture(axes[2], flat, "1b. divided by the paper")
+    draw_flags(axes[3], case.stages["edges"], "2. an edge?")
+    palette = np.array([(255, 255, 255), list(bytes.fromhex(ORANGE[1:])), (0, 0, 0)], np.uint8)
+    draw_picture(axes[4], palette[marks.astype(np.uint8) + mask], "3. darker than nearby edges")
+    axes[4].set_xlabel("orange = too blurred to keep", fontsize=9, color="#555555", labelpad=2)
+    draw_picture(axes[5], mask, "4. mask: the sharp marks")
+
+    row = telling_row(flat.astype(np.int16))
+    mark_row(axes[2], row)
+    draw_profile(profile, flat, mask, row, "divided by the paper", "level (paper = 255)")
+    profile.plot(case.stages["flat threshold"][row], color=THRESHOLD, lw=1.8, label="threshold")
+    legend_above(profile)
+    return figure
+
+
+WORKINGS = {"document": document}
