@@ -8,6 +8,7 @@ from pathlib import Path
 import ipywidgets as ui
 import nbformat
 import pytest
+from widget_tools import descendants
 
 from umbral.teaching.checking import Verdict
 
@@ -27,12 +28,6 @@ def run(code, namespace):
     shown = isinstance(last, ast.Expr)
     exec(compile(ast.Module(body if shown else [*body, last], []), "<cell>", "exec"), namespace)
     return eval(compile(ast.Expression(last.value), "<cell>", "eval"), namespace) if shown else None
-
-
-def descendants(widget):
-    yield widget
-    for child in getattr(widget, "children", ()):
-        yield from descendants(child)
 
 
 def appearance(widget):
@@ -82,7 +77,6 @@ def try_exercise(cell, folded, wrong_answers, namespace):
 @each_lesson
 def test_exercises_and_controls(path, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("ipywidgets.widgets.widget.get_ipython", lambda: None)
     wrong_answers = runpy.run_path(HERE / "wrong_answers" / f"lesson{path.name[:2]}.py")["WRONG"]
     assert len(wrong_answers) >= 3
     namespace, lesson = {"__name__": "lesson"}, cells(path)

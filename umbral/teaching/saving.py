@@ -1,26 +1,52 @@
-"""Saving a widget's result without ever replacing a file."""
+"""Saving what a widget made or was given, without ever replacing a file."""
 
+import io
 import itertools
 import re
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 from umbral.files import write_image
 
+UPLOADS = Path("uploads")
+
 
 def save_new(image: Any, stem: str) -> Path:
     """Write ``stem.png`` in the current folder, or ``stem-2.png`` if that exists, and so on."""
-    safe = re.sub(r"[^\w\- ]+", "_", stem)[-60:].strip() or "picture"
+    paths = _names(Path(), stem, ".png")
+    return next(path for path in paths if _create(path, lambda p: write_image(p, image)))
+
+
+def keep_upload(file: io.BytesIO) -> Path:
+    """Keep an uploaded file in the uploads folder, unless the very same is there already."""
+    data, name = file.getvalue(), Path(file.name)
+    UPLOADS.mkdir(exist_ok=True)
+    return next(
+        path
+        for path in _names(UPLOADS, name.stem, name.suffix)
+        if _create(path, lambda p: p.write_bytes(data))
+        or (path.is_file() and path.read_bytes() == data)
+    )
+
+
+def _names(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
+    """File names that any system accepts, and that cannot lead out of `folder`."""
+    stem, suffix = (re.sub(r"[^\w\-. ]+", "_", part) for part in (stem[-50:], suffix[:6]))
+    stem = stem.strip(". ") or "picture"
     for n in itertools.count(1):
-        path = Path(f"{safe}.png" if n == 1 else f"{safe}-{n}.png")
-        try:
-            path.touch(exist_ok=False)  # Claims the name, even against another notebook.
-        except FileExistsError:
-            continue
-        break
+        yield folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}"
+
+
+def _create(path: Path, write: Callable[[Path], object]) -> bool:
+    """Write the file if its name is free. Claiming it first holds even against another notebook."""
     try:
-        write_image(path, image)
+        path.touch(exist_ok=False)
+    except FileExistsError:
+        return False
+    try:
+        write(path)
     except BaseException:
         path.unlink()
         raise
-    return path
+    return True

@@ -1,0 +1,63 @@
+"""The explorer's histogram. It is written as SVG, since Matplotlib is too slow for a slider."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.histogram import Histogram
+from umbral.core.pixels import Floats, Mask
+from umbral.core.ruler import bin_numbers
+from umbral.teaching.draw import number
+from umbral.teaching.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 24, 290, 40, 200  # The plot's frame, in a 300×240 picture.
+
+
+def dark_shares(h: Histogram, image: NDArray[Any], dark: Mask) -> Floats:
+    """For each level, the share of its pixels that a local method put in the dark class."""
+    every = slice(None, None, math.ceil(math.sqrt(image.size / 2**18)))  # A sample is enough.
+    levels = bin_numbers(h, image[every, every]).ravel()
+    seen = np.bincount(levels, minlength=len(h.counts))
+    return np.bincount(levels, dark[every, every].ravel(), len(h.counts)) / np.maximum(seen, 1)
+
+
+def histogram_svg(h: Histogram, t: float | None = None, shares: Floats | None = None) -> bytes:
+    """Draw `h`, split at a global threshold `t`, or by a local method's `dark_shares`."""
+    heights = h.counts / h.counts.max()
+    if t is not None:
+        shares = (np.arange(len(heights)) <= h.index(t)).astype(np.float64)
+    parts = [_bars(heights, GRAY if shares is None else BRIGHT)]
+    if shares is not None:
+        level = "t" if t is not None else "its own t"
+        parts.append(_bars(heights * shares, DARK))
+        parts.append(_text(_LEFT, 12, f"■ pixel ≤ {level}", "start", DARK))
+        parts.append(_text(_RIGHT, 12, f"■ pixel > {level}", "end", "#9C6C00"))
+    if t is not None:
+        x = _LEFT + (_RIGHT - _LEFT) * (h.index(t) + 1) / len(heights)
+        line = f"M{x:.1f} {_TOP - 4}V{_BOTTOM}"
+        parts.append(f'<path d="{line}" stroke="{THRESHOLD}" stroke-width="2"/>')
+        parts.append(_text(min(max(x, 50), 255), _TOP - 9, f"t = {number(t)}", "middle", THRESHOLD))
+    sideways = _text(-(_TOP + _BOTTOM) / 2, 16, f"pixels (0 to {h.counts.max():,})", "middle")
+    parts += [
+        f'<path d="M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}" fill="none" stroke="{INK}"/>',
+        _text(_LEFT, _BOTTOM + 16, number(h.levels[0]), "start"),
+        _text(_RIGHT, _BOTTOM + 16, number(h.levels[-1]), "end"),
+        _text((_LEFT + _RIGHT) / 2, _BOTTOM + 30, "gray level", "middle"),
+        f'<g transform="rotate(-90)">{sideways}</g>',
+    ]
+    frame = 'viewBox="0 0 300 240" width="300" height="240" font-family="sans-serif" font-size="12"'
+    paper = '<rect width="300" height="240" fill="white"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {frame}>{paper}{"".join(parts)}</svg>'.encode()
+
+
+def _bars(heights: Floats, color: str) -> str:
+    step = (_RIGHT - _LEFT) / len(heights)
+    tops = (_BOTTOM - heights * (_BOTTOM - _TOP)).tolist()
+    outline = "".join(f"V{top:.1f}h{step:.4f}" for top in tops)
+    return f'<path d="M{_LEFT} {_BOTTOM}{outline}V{_BOTTOM}z" fill="{color}"/>'
+
+
+def _text(x: float, y: float, text: str, anchor: str, color: str = INK) -> str:
+    return f'<text x="{x:.1f}" y="{y}" text-anchor="{anchor}" fill="{color}">{text}</text>'
