@@ -38,6 +38,11 @@ class ScreenScene(NamedTuple):
     foreground: Floats
 
 
+def pairing(seed: int) -> tuple[str, str]:
+    """Return the subject and the screen that a seed has by default."""
+    return list(SUBJECTS)[seed % len(SUBJECTS)], "blue" if seed % 3 == 2 else "green"
+
+
 def screen_scene(
     seed: int = 0, *, subject: str | None = None, screen: str | None = None, height: int = 360
 ) -> ScreenScene:
@@ -72,10 +77,9 @@ def screen_scene(
         raise ValueError(f"seed must be a whole number, 0 or more, not {seed!r}")
     if not isinstance(height, Integral) or not 90 <= height <= STAGE[1]:
         raise ValueError(f"height must be a whole number from 90 to {STAGE[1]}, not {height!r}")
-    if subject is None:
-        subject = list(SUBJECTS)[seed % len(SUBJECTS)]
-    if screen is None:
-        screen = "blue" if seed % 3 == 2 else "green"
+    usual_subject, usual_screen = pairing(seed)
+    subject = usual_subject if subject is None else subject
+    screen = usual_screen if screen is None else screen
     if subject not in SUBJECTS:
         raise ValueError(unknown("subject", subject, SUBJECTS))
     if screen not in HUES:

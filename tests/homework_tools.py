@@ -1,0 +1,47 @@
+"""Find the assignments, and fill them in as a student would."""
+
+import inspect
+import runpy
+from pathlib import Path
+
+import nbformat
+
+ROOT = Path(__file__).parent.parent
+ASSIGNMENTS = ["hw1_otsu", "hw2_application", "hw3_chroma_key"]
+
+
+def source(assignment):
+    return nbformat.read(ROOT / "instructor/source" / assignment / f"{assignment}.ipynb", 4)
+
+
+def student_copy(assignment):
+    return nbformat.read(ROOT / "notebooks/homework" / f"{assignment}.ipynb", 4)
+
+
+def role(cell):
+    """Return "answer", "written", "hidden", "practice" or "given"."""
+    flags = cell.metadata.get("nbgrader", {})
+    if flags.get("solution"):
+        return "written" if flags["grade"] else "answer"
+    if flags.get("grade"):
+        return "hidden"
+    return "practice" if "practice" in cell.metadata.get("tags", []) else "given"
+
+
+def solutions(assignment):
+    """Return the model code of each answer cell, by the cell's id."""
+    return {cell.id: cell.source for cell in source(assignment).cells if role(cell) == "answer"}
+
+
+def filled(notebook, answers):
+    """Put code into the cells that `answers` names."""
+    assert set(answers) <= {cell.id for cell in notebook.cells}
+    for cell in notebook.cells:
+        cell.source = answers.get(cell.id, cell.source)
+    return notebook
+
+
+def simple_keyer(name):
+    """Return one of the benchmark's keyers as the text of an answer cell."""
+    keyer = runpy.run_path(str(ROOT / "benchmarks/homework_marks.py"))[name]
+    return f"from skimage.color import rgb2hsv\n{inspect.getsource(keyer)}\nkey = {name}"

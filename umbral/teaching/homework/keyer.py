@@ -1,0 +1,160 @@
+"""The rubric of the chroma-key homework. Students run the same code that marks them."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.chroma.errors import matte_errors
+from umbral.chroma.matte import Matte
+from umbral.samples.screens import ScreenScene, pairing, screen_scene
+from umbral.teaching.homework.checks import NOT_TRIED, attempt, silence
+from umbral.teaching.homework.own_work import KEYER_PARTS
+
+SCENES = 12  # any twelve seeds in a row show each subject on two green screens and one blue
+
+
+class Criterion(NamedTuple):
+    """An error earns all its marks up to ``goal``, none from ``limit``, and a share between."""
+
+    marks: int
+    goal: float
+    limit: float
+
+    def earned(self, error: float) -> float:
+        """The marks for a mean error."""
+        return round(float(np.interp(error, [self.goal, self.limit], [self.marks, 0])), 1)
+
+
+RUBRIC = {
+    "frame": Criterion(marks=15, goal=0.05, limit=0.15),
+    "edge": Criterion(marks=15, goal=0.09, limit=0.14),
+    "soft": Criterion(marks=25, goal=0.18, limit=0.32),
+    "color": Criterion(marks=15, goal=0.033, limit=0.045),
+}
+
+
+class Row(NamedTuple):
+    """One scene's errors, the criteria that it forfeits, and why."""
+
+    scene: str
+    errors: dict[str, float]
+    forfeits: tuple[str, ...] = ()
+    note: str = ""
+
+
+class Report(NamedTuple):
+    """A keyer's results, scene by scene. Print it for the table."""
+
+    rows: list[Row]
+    used_library: bool = False
+
+    def counted(self, name: str) -> float:
+        """The mean error. No scene counts above the limit, so a bad one cannot sink the rest."""
+        errors = [np.inf if name in row.forfeits else row.errors[name] for row in self.rows]
+        return float(np.minimum(errors, RUBRIC[name].limit).mean())
+
+    @property
+    def marks(self) -> dict[str, float]:
+        """The marks for each criterion."""
+        if self.used_library:
+            return dict.fromkeys(RUBRIC, 0.0)
+        return {name: rule.earned(self.counted(name)) for name, rule in RUBRIC.items()}
+
+    @property
+    def total(self) -> float:
+        """The keyer's marks, out of 70."""
+        return round(sum(self.marks.values()), 1)
+
+    def __repr__(self) -> str:
+        if all(row.note == NOT_TRIED for row in self.rows):
+            return f"○ The keyer: {NOT_TRIED}"
+
+        def line(title: str, cells: list[str], note: str = "") -> str:
+            return f"{title:22}{''.join(f'{cell:>9}' for cell in cells)}  {note}".rstrip()
+
+        lines = [line("", list(RUBRIC))]
+        for row in self.rows:
+            lines.append(line(row.scene, [f"{e:.3f}" for e in row.errors.values()], row.note))
+        out_of = sum(rule.marks for rule in RUBRIC.values())
+        lines += [
+            line("mean, as counted", [f"{self.counted(name):.3f}" for name in RUBRIC]),
+            line("goal", [f"{rule.goal:.3f}" for rule in RUBRIC.values()]),
+            line("marks", [f"{self.marks[name]:g}/{rule.marks}" for name, rule in RUBRIC.items()]),
+            f"Total: {self.total:g} of {out_of}",
+        ]
+        return "\n".join(lines)
+
+
+def mixed_pixels(true_alpha: NDArray[np.floating]) -> NDArray[np.bool_]:
+    """The pixels that hold a fair share of both subject and screen."""
+    return (true_alpha > 0.1) & (true_alpha < 0.9)
+
+
+def soft_error(alpha: NDArray[np.floating], true_alpha: NDArray[np.floating]) -> float:
+    """The mean error in alpha over the truly mixed pixels.
+
+    Examples
+    --------
+    >>> soft_error(np.array([1, 1, 1]), np.array([0, 0.75, 1]))
+    0.25
+    """
+    return float(np.abs(alpha - true_alpha)[mixed_pixels(true_alpha)].mean())
+
+
+@lru_cache(maxsize=SCENES)
+def _scene(seed: int) -> ScreenScene:
+    return screen_scene(seed)
+
+
+def _judge(title: str, answer: Any, scene: ScreenScene) -> Row:
+    """Measure what a keyer returned. An answer of the wrong form raises `ValueError`."""
+    if not isinstance(answer, tuple | list) or len(answer) != 2:
+        raise ValueError(f"return the pair (alpha, foreground), not {type(answer).__name__}")
+    matte = Matte.checked(Matte(*answer))
+    frame, edge, color = matte_errors(matte, Matte(scene.alpha, scene.foreground))
+    soft = soft_error(matte.alpha, scene.alpha)
+    errors = {"frame": frame, "edge": edge, "soft": soft, "color": color}
+    if frame >= RUBRIC["frame"].limit:
+        return Row(title, errors, tuple(RUBRIC), "screen not found")
+    if np.mean((matte.alpha > 0.05) & (matte.alpha < 0.95)) < 0.001:
+        return Row(title, errors, ("edge", "soft", "color"), "hard mask")
+    return Row(title, errors)
+
+
+def mark_keyer(key: Callable[[NDArray[np.uint8]], Any], seed: int = 0) -> Report:
+    """Mark a keyer on the twelve scenes that start at ``screen_scene(seed)``.
+
+    Parameters
+    ----------
+    key : callable
+        Takes a uint8 photograph and returns ``(alpha, foreground)``, both from 0 to 1.
+    seed : int
+        The first scene. The teacher uses a secret one.
+
+    Returns
+    -------
+    Report
+        It prints as a table, and has ``.marks`` by criterion and a ``.total``.
+
+    Examples
+    --------
+    >>> mark_keyer(lambda image: (np.ones(image.shape[:2]), image / 255)).total
+    0.0
+    """
+    rows, used_library = [], False
+    for number in range(SCENES):
+        scene = _scene(seed + number)
+        title = f"{number:2} {' on '.join(pairing(seed + number))}"
+        with silence(), attempt(KEYER_PARTS) as outcome:
+            answer = key(scene.image.copy())
+        used_library |= outcome.used_library
+        try:
+            if outcome.problem:
+                raise ValueError(outcome.problem)
+            rows.append(_judge(title, answer, scene))
+        except ValueError as problem:
+            rows.append(Row(title, {}, tuple(RUBRIC), str(problem)))
+    return Report(rows, used_library)

@@ -1,0 +1,79 @@
+"""Notice when a student's function hands its job to a library.
+
+Python's profiling hook reports each call as it happens, so it does not matter how the library was
+imported or renamed. This catches a shortcut; it is no defense against a determined cheat.
+"""
+
+import re
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import FrameType
+
+# Modules that any answer may call. The rest of umbral is the solution, or leads to it.
+ALWAYS_ALLOWED = (
+    "umbral.core.color",
+    "umbral.core.errors",
+    "umbral.files",
+    "umbral.teaching.homework",
+)
+
+# A keyer may be built from the library's thresholds, as in lesson 16.
+KEYER_PARTS = ("umbral.core", "umbral.methods")
+
+PEERS = ("skimage", "cv2", "mahotas", "doxapy", "SimpleITK")
+SOLUTION_NAME = re.compile("threshold|otsu|binariz|to_binary", re.IGNORECASE)
+
+
+def _is_solution(module: str, name: str, allowed: tuple[str, ...]) -> bool:
+    package = module.partition(".")[0]
+    if package == "umbral":
+        return not module.startswith((*ALWAYS_ALLOWED, *allowed)) and name != "__getattr__"
+    if package in PEERS and "umbral.methods" not in allowed:
+        return bool(SOLUTION_NAME.search(f"{module}.{name}"))
+    return package == "pymatting"
+
+
+def _is_importing(frame: FrameType | None) -> bool:
+    """Loading a module runs some of its code, which is not the same as using it."""
+    while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
+        frame = frame.f_back
+    return frame is not None
+
+
+@contextmanager
+def library_calls(allowed: tuple[str, ...] = ()) -> Iterator[list[str]]:
+    """Yield a list that gains the name of the first ready-made solution that the block calls.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from skimage.filters import threshold_otsu as mine
+    >>> with library_calls() as called:
+    ...     t = mine(np.arange(9))
+    >>> called
+    ['skimage.filters.thresholding.threshold_otsu']
+    """
+    called: list[str] = []
+
+    def watch(frame: FrameType, event: str, function: object) -> None:
+        if called or event not in ("call", "c_call"):
+            return
+        if event == "call":
+            module, name = str(frame.f_globals.get("__name__")), frame.f_code.co_name
+        else:
+            # OpenCV's compiled functions do not say which module they belong to.
+            module = getattr(function, "__module__", None) or "cv2"
+            name = getattr(function, "__name__", "")
+        if _is_solution(module, name, allowed) and not _is_importing(frame):
+            called.append(f"{module}.{name}")
+
+    before, before_in_threads = sys.getprofile(), threading.getprofile()
+    threading.setprofile(watch)
+    sys.setprofile(watch)
+    try:
+        yield called
+    finally:
+        sys.setprofile(before)
+        threading.setprofile(before_in_threads)
