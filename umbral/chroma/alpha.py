@@ -4,15 +4,11 @@ import numpy as np
 
 from umbral.chroma.nearby import Nearby
 from umbral.chroma.pictures import Floats
-from umbral.chroma.screen import screenness
+from umbral.chroma.screen import chroma, screenness
 
-NOISE = 0.006  # The least deviation that we expect of any channel.
-COLOR_NOISE = 0.02  # Cameras and JPEG keep color less faithfully than brightness.
-CF = 0.15
-FB = 4
-LO = 0.03
-HI = 0.05
-BOUND = 0.7
+NOISE = 0.012  # The least deviation that we expect of any channel.
+COLOR_NOISE = 0.02  # More in color alone, which cameras and JPEG keep less faithfully.
+CLEAR, SOLID = 0.03, 0.95  # Alpha beyond these is noise about 0 and 1.
 
 
 def reliability(plate: Nearby, subject: Nearby) -> Floats:
@@ -23,7 +19,8 @@ def reliability(plate: Nearby, subject: Nearby) -> Floats:
     """
     noise = NOISE**2 * np.eye(3) + COLOR_NOISE**2 * (np.eye(3) - 1 / 3)
     shading = 0.05**2 * plate.mean[..., :, None] * plate.mean[..., None, :]
-    covariance = plate.covariance + CF * subject.covariance + shading + noise
+    # The subject's texture counts for less: most doubtful pixels hold little of it.
+    covariance = plate.covariance + 0.15 * subject.covariance + shading + noise
     return np.linalg.inv(covariance).astype(np.float32)
 
 
@@ -49,21 +46,39 @@ def project(rgb: Floats, plate: Floats, subject: Floats, weights: Floats) -> tup
 
 
 def least_alpha(rgb: Floats, plate: Floats) -> Floats:
-    """The subject cannot take light away, so a pixel this dark must hide this much screen."""
-    return 1 - rgb.max(
-        axis=-1, where=plate == plate.max(axis=-1, keepdims=True), initial=0
-    ) / np.maximum(BOUND * plate.max(axis=-1), 1e-6)
+    """The least alpha that could make a pixel this pale, or this dark.
 
-
-def read_alpha(rgb: Floats, plate: Floats, subject: Floats, weights: Floats) -> Floats:
-    """Alpha for pixels that may be a blend of the plate and the nearby subject.
-
-    A pixel far off the line blends something else, such as glass, steam or a veil. Those are
-    mostly gray, and the alpha of anything gray is the share of the plate's chroma that is gone.
+    No subject is paler than white or darker than black. The plate's weakest channel tests the
+    one and its strongest the other, with some room left for folds and shadows.
     """
-    on_line, misfit = project(rgb, plate, subject, weights)
-    if_gray = 1 - screenness(rgb, plate)
-    doubt = misfit**2 / (misfit**2 + FB**2)
-    alpha = (1 - doubt) * on_line.clip(0, 1) + doubt * if_gray.clip(0, 1)
+    ends = np.argsort(plate, axis=-1)[..., [0, 2]]
+    pixel, screen = np.take_along_axis(rgb, ends, -1), np.take_along_axis(plate, ends, -1)
+    if_white = (pixel[..., 0] - 1.1 * screen[..., 0] - 0.02) / np.maximum(1 - screen[..., 0], 0.1)
+    if_black = 1 - pixel[..., 1] / np.maximum(0.7 * screen[..., 1], 1e-6)
+    return np.maximum(if_white, if_black)
+
+
+def project_on_gray(rgb: Floats, plate: Floats) -> tuple[Floats, Floats]:
+    """Alpha and misfit if the subject is some gray: α is the share of the chroma that is gone."""
+    along = screenness(rgb, plate, strictness=0)
+    across = along - screenness(rgb, plate)
+    return 1 - along + across, across * np.abs(chroma(plate)) / (COLOR_NOISE / 2)
+
+
+def read_alpha(
+    rgb: Floats, plate: Floats, subject: Floats, weights: Floats
+) -> tuple[Floats, Floats]:
+    """Return the alpha of doubtful pixels, and the subject's color that best explains them.
+
+    A pixel far off the line from plate to subject blends something else, such as glass, steam
+    or a veil. Those are mostly gray, so gray is the second guess.
+    """
+    if_nearby, misfit = project(rgb, plate, subject, weights)
+    if_gray, gray_misfit = project_on_gray(rgb, plate)
+    grayness = misfit**2 / (misfit**2 + gray_misfit**2 + 5**2)
+    alpha = (1 - grayness) * if_nearby.clip(0, 1) + grayness * if_gray.clip(0, 1)
     alpha = np.maximum(alpha, least_alpha(rgb, plate))
-    return ((alpha - LO) / (1 - LO - HI)).clip(0, 1)
+
+    gray = (rgb.mean(axis=-1) - (1 - alpha) * plate.mean(axis=-1)) / np.maximum(alpha, 0.01)
+    color = subject + grayness[..., None] * (gray.clip(0, 1)[..., None] - subject)
+    return ((alpha - CLEAR) / (SOLID - CLEAR)).clip(0, 1), color

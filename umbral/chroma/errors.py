@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike, NDArray
-from scipy import ndimage
 
 from umbral.chroma.matte import Matte, over
 
@@ -26,8 +26,8 @@ def edge_region(true_alpha: ArrayLike) -> NDArray[np.bool_]:
     alpha = np.asarray(true_alpha)
     edge = (alpha > 0) & (alpha < 1)
     if not edge.any():
-        edge = (alpha > 0) & ndimage.binary_dilation(alpha == 0)
-    return ndimage.binary_dilation(edge, iterations=3) if edge.any() else ~edge
+        edge = (alpha > 0) & scipy.ndimage.binary_dilation(alpha == 0)
+    return scipy.ndimage.binary_dilation(edge, iterations=3) if edge.any() else ~edge
 
 
 def matte_errors(matte: Matte, truth: Matte) -> MatteErrors:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from umbral.chroma.pictures import Floats, as_floats, resize, strips
+from umbral.chroma.inputs import Stored, checked
+from umbral.chroma.pictures import Floats, Shape, resize_rows, strips
 
 
 class Matte(NamedTuple):
@@ -55,18 +56,44 @@ def over(matte: Matte, background: Floats | float) -> Floats:
     return alpha * matte.foreground + (1 - alpha) * background
 
 
-def cover(background: Floats, shape: tuple[int, ...]) -> Floats:
+def cover(background: Stored, shape: Shape, rows: slice = slice(None)) -> Floats:
     """Scale `background`, keeping its proportions, until it covers `shape`; crop the rest."""
-    height, width = background.shape[:2]
+
+    def read(band: slice) -> Floats:
+        return over(Matte(background.opacity(band), background.rgb(band)), 1)
+
+    height, width = background.values.shape[:2]
     scale = min(height / shape[0], width / shape[1])
     top, left = max(0, height - scale * shape[0]) / 2, max(0, width - scale * shape[1]) / 2
-    return resize(background, shape, (left, top, width - left, height - top))
+    return resize_rows(read, (left, top, width - left, height - top), shape, rows)
 
 
 def composite(matte: Matte, background: ArrayLike) -> Floats:
-    """Lay a keyed subject over a new background."""
-    matte = Matte.checked(matte)
-    result = cover(as_floats(background, "background"), matte.alpha.shape)
+    """Lay a keyed subject over a new background.
+
+    Parameters
+    ----------
+    matte : Matte
+        What `chroma_key` returned.
+    background : array_like
+        A color or gray picture of any size, which is scaled to cover the frame and cropped
+        about its center; white shows through its transparency. Or one plain color, such as
+        ``(255, 200, 0)`` or ``(1.0, 0.8, 0.0)``.
+
+    Returns
+    -------
+    ndarray of float32, shape (H, W, 3)
+        From 0 to 1, at the size of the matte.
+
+    Examples
+    --------
+    >>> red = Matte(alpha=np.array([[1, 0.25]]), foreground=np.array([[[1, 0, 0]] * 2]))
+    >>> composite(red, (0, 0, 255)).tolist()
+    [[[1.0, 0.0, 0.0], [0.25, 0.0, 0.75]]]
+    """
+    alpha, foreground = Matte.checked(matte)
+    behind = checked(background, "background", plain_color=True)
+    result = np.empty(foreground.shape, np.float32)
     for rows in strips(result.shape):
-        result[rows] = over(Matte(matte.alpha[rows], matte.foreground[rows]), result[rows])
+        result[rows] = over(Matte(alpha[rows], foreground[rows]), cover(behind, alpha.shape, rows))
     return np.clip(result, 0, 1, out=result)

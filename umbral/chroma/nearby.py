@@ -28,15 +28,19 @@ def fill(totals: Floats, weights: Floats) -> Floats:
         return own
     half = ((rows + 1) // 2, (columns + 1) // 2)
     borrowed = resize(fill(resize(totals, half), resize(weights, half)), (rows, columns))
-    trust = np.minimum(TRUST * weights, 1)
+    trust = np.minimum(4 * weights, 1)  # A cell that is a quarter known borrows nothing.
     return trust * own + (1 - trust) * borrowed
 
 
-TRUST = 4
-
-
 def nearby_colors(rgb: Floats, known: Mask, cell: int = CELL) -> Nearby:
-    """Spread the colors of the `known` pixels over the whole frame."""
+    """Spread the colors of the `known` pixels over the whole frame.
+
+    Examples
+    --------
+    >>> rgb = np.array([[[0, 1, 0], [1, 0, 0]]], np.float32)
+    >>> nearby_colors(rgb, known=np.array([[True, False]]), cell=1).mean.tolist()
+    [[[0.0, 1.0, 0.0], [0.0, 1.0, 0.0]]]
+    """
     grid = (-(-rgb.shape[0] // cell), -(-rgb.shape[1] // cell))
     weights = known[..., None].astype(np.float32)
     seen = rgb * weights

@@ -1,8 +1,8 @@
 """Finding the screen's color, and measuring how much of it a pixel holds."""
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy import ndimage
 
 from umbral.chroma.pictures import Floats, shrink
 from umbral.core.errors import ThresholdError
@@ -55,7 +55,7 @@ def hue_votes(rgb: Floats) -> tuple[NDArray[np.intp], Floats]:
     green = (hue >= GREENS[0]) & (hue < GREENS[1]) & (vividness > FAINTEST_GREEN)
     blue = (hue >= BLUES[0]) & (hue < BLUES[1]) & (vividness > FAINTEST_BLUE)
     light = rgb.mean(axis=2)
-    smooth = np.abs(light - ndimage.median_filter(light, 3)) < 0.1 * vividness
+    smooth = np.abs(light - scipy.ndimage.median_filter(light, 3)) < 0.1 * vividness
     place = np.full(hue.shape, 4, np.float32)
     rows, columns = hue.shape
     place[rows // 8 :, columns // 8 : columns - columns // 8] = 1
@@ -64,7 +64,7 @@ def hue_votes(rgb: Floats) -> tuple[NDArray[np.intp], Floats]:
 
 def hue_histogram(hue: NDArray[np.intp], votes: Floats) -> NDArray[np.float64]:
     """The votes for each of the 360 degrees of hue, lightly smoothed."""
-    return ndimage.gaussian_filter1d(np.bincount(hue.ravel(), votes.ravel(), 360), 4)
+    return scipy.ndimage.gaussian_filter1d(np.bincount(hue.ravel(), votes.ravel(), 360), 4)
 
 
 def find_screen(rgb: Floats) -> Floats:

@@ -1,23 +1,14 @@
 """Sorting the pixels into sure screen, sure subject, and the doubtful ones between."""
 
 import numpy as np
-from scipy import ndimage
+import scipy
 
-from umbral.chroma.alpha import project, reliability, least_alpha
+from umbral.chroma.alpha import least_alpha, project, reliability
 from umbral.chroma.nearby import Nearby, nearby_colors
 from umbral.chroma.pictures import Floats, Mask, blur, resize
 from umbral.chroma.screen import screenness
 
-R = 2.5
-LOC = 0.88
-SHD = 0.35
-SUB = 0.25
-LOOSE = 0.55
-DEPTHS = (16, 5, 1)
-KEEP = 0.9
-RES = 3
-LAM = 1
-SM = 1
+DEEP = 16  # Pixels. Hair and fur seldom let the screen show farther in than this.
 
 
 def shaded_screenness(rgb: Floats, screen: Floats, strictness: float = 1) -> Floats:
@@ -33,76 +24,73 @@ def roughness(rgb: Floats, grain: float) -> Floats:
 
 
 def sure_screen(rgb: Floats, screen: Floats) -> Mask:
-    """The pixels that show nothing but screen, lit or in shadow."""
+    """The pixels that show nothing but screen, lit or in shadow. There is always at least one."""
     grain = min(1, min(rgb.shape[:2]) / 100)  # A blur of one pixel would drown a tiny picture.
     calm, rough = blur(rgb, grain), roughness(rgb, grain)
     likeness = shaded_screenness(calm, screen)
-    alike = likeness > 0.6
-    if not alike.any():
-        return screenness(rgb, screen) > 0.6
-    smooth = rough < max(0.003, R * np.median(rough[alike]))
+    alike = likeness >= min(0.6, likeness.max())
+    smooth = rough < max(0.003, 2.5 * np.median(rough[alike]))
 
     # A smooth patch may drift from the screen's color, but a good part of it must match.
-    patches, _ = ndimage.label(ndimage.binary_erosion(alike & smooth, border_value=1))
+    patches, _ = scipy.ndimage.label(_trim(alike & smooth))
     matches = np.bincount(patches.ravel(), (likeness > 0.85).ravel())
     lit = (matches > 0.3 * np.bincount(patches.ravel()))[patches] & (patches > 0)
 
     # Judged against the screen around it, a wisp of smoke stands out and a pale corner does not.
     around = resize(blur(nearby_colors(rgb, lit, cell=12).mean, 3), rgb.shape)
-    lit &= shaded_screenness(calm, around) > LOC
-    if not lit.any():
+    lit &= shaded_screenness(calm, around) > 0.85
+    if not lit.any():  # The screen shows only in slivers.
         return likeness >= min(0.9, likeness.max())
 
     # A shadow keeps the hue, brightens no channel, and joins the lit screen without an outline.
     darker = (calm < around + 0.02).all(axis=2)
-    shadow = smooth & darker & (shaded_screenness(calm, around, strictness=2) > SHD)
-    return ndimage.binary_propagation(
-        lit, mask=lit | ndimage.binary_erosion(shadow, border_value=1)
-    )
+    shadow = _trim(smooth & darker & (shaded_screenness(calm, around, strictness=2) > 0.35))
+    return scipy.ndimage.binary_propagation(lit, mask=lit | shadow)
 
 
-def depth_inside(mask: Mask) -> Floats:
-    """Each pixel's distance from the outside of `mask`, which must have an outside."""
-    return ndimage.distance_transform_edt(mask).astype(np.float32)
+def subject_core(rgb: Floats, plate: Floats, depth: Floats, is_screen: Mask) -> Mask:
+    """What lies deep inside the subject, given each pixel's `depth` in colors unlike the screen.
+
+    Green that is darker and duller than the screen, yet no shadow, is either cloth or the
+    screen seen through glass. We take a broad patch for cloth, and a small one for glass
+    unless it is far inside.
+    """
+    calm = blur(rgb, 1)
+    likeness = screenness(calm, plate, strictness=1.5)
+    dull = (likeness < 0.55) & (calm.sum(axis=2) < plate.sum(axis=2)) & ~is_screen
+    green = likeness > 0.05
+    deep = depth > min(DEEP, depth.max() / 2)
+    patches, _ = scipy.ndimage.label(green & (deep | (_depth((depth > 0) | dull) > DEEP - 2)))
+    broad = (np.bincount(patches.ravel()) > 0.005 * patches.size)[patches] & (patches > 0)
+    return (deep & ~green) | broad | (depth > 3 * DEEP)
 
 
 def sure_subject(rgb: Floats, is_screen: Mask, plate: Nearby) -> tuple[Mask, Nearby]:
-    """The pixels that the subject covers entirely, and the colors deep inside it.
+    """The pixels that the subject covers entirely, and the colors of its core.
 
     Color alone cannot tell: half a red hair over green is a brown with no green left in it.
     So we trust only what lies deep inside, and work outward. A pixel joins unless it looks
     like a blend of the plate and the subject found so far.
     """
     behind = resize(plate.mean, rgb.shape)
-    likeness = screenness(rgb, behind, LAM)
-    depth = depth_inside((likeness < SUB) & ~is_screen)
-    unit = (
-        max(1, (rgb.shape[0] * rgb.shape[1]) ** 0.5 / 750)
-        if SM
-        else (rgb.shape[0] * rgb.shape[1]) ** 0.5 / 750
-    )
-    sure = depth > min(DEPTHS[0] * unit, depth.max() / 2)
+    unlike = (screenness(rgb, behind, strictness=0.8) < 0.33) & ~is_screen
+    depth = _depth(unlike)
+    sure = subject_core(rgb, behind, depth, is_screen)
 
-    # A broad patch that is darker and duller than the screen, yet no shadow, is green cloth.
-    calm = blur(rgb, 1)
-    dull = screenness(calm, behind, strictness=1.5)
-    sure |= (
-        depth_inside(
-            (dull > 0) & (dull < LOOSE) & (calm.sum(axis=2) < behind.sum(axis=2)) & ~is_screen
-        )
-        > 16 * unit
-    )
-
-    core = subject = nearby_colors(rgb, sure)
-    for least in DEPTHS[1:]:
-        ring = (depth > least) & ~sure
-        color, weights = (
-            resize(x, rgb.shape)[ring] for x in (subject.mean, reliability(plate, subject))
-        )
+    core = nearby_colors(rgb, sure)
+    for least_depth in (5, 1):
+        subject = core if least_depth == 5 else nearby_colors(rgb, sure)
+        ring = (depth > least_depth) & ~sure
+        color = resize(subject.mean, rgb.shape)[ring]
+        weights = resize(reliability(plate, subject), rgb.shape)[ring]
         alpha, misfit = project(rgb[ring], behind[ring], color, weights)
-        sure[ring] = (np.maximum(alpha, least_alpha(rgb[ring], behind[ring])) > KEEP) | (
-            misfit > RES
-        )
-        if least != DEPTHS[-1]:
-            subject = nearby_colors(rgb, sure)
+        sure[ring] = (alpha > 0.9) | (misfit > 3) | (least_alpha(rgb[ring], behind[ring]) > 0.9)
     return sure, core
+
+
+def _trim(mask: Mask) -> Mask:
+    return scipy.ndimage.binary_erosion(mask, border_value=1)
+
+
+def _depth(mask: Mask) -> Floats:
+    return scipy.ndimage.distance_transform_edt(mask).astype(np.float32)
