@@ -120,14 +120,20 @@ def threshold_kittler_iterative(h: Histogram) -> float:
     return list(kittler_path(h))[-1]
 
 
+def blended_variance(c: Class, nu: float, tau: float) -> Curve:
+    """The weighted mean of a class's own variance and of the tau² that was expected."""
+    imagined = c.share * nu
+    trust = imagined / (imagined + c.count)
+    return positive(trust * tau**2 + c.count / (imagined + c.count) * c.variance)
+
+
 def ght_score(
     h: Histogram, nu: float = 0, tau: float = 0, kappa: float = 0, omega: float = 0.5
 ) -> Curve:
     """Barron's score for every threshold, with `tau` in the histogram's own units."""
 
     def score(c: Class, expected_share: float) -> Curve:
-        w, d = c.count, c.count * c.variance
-        v = positive(c.share * nu / (c.share * nu + w) * tau**2 + d / (c.share * nu + w))
+        w, d, v = c.count, c.count * c.variance, blended_variance(c, nu, tau)
         return -d / v - w * np.log(v) + 2 * (w + kappa * expected_share) * np.log(w)
 
     dark, bright = h.classes()

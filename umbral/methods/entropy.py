@@ -64,11 +64,12 @@ def threshold_li(h: Histogram) -> float:
     return h.best(cross_entropy_gain(h))
 
 
-def entropic_correlation(h: Histogram) -> Curve:
-    """Yen's criterion: minus the log of each class's Σ (h/n)², summed over both classes."""
+def class_correlations(h: Histogram) -> tuple[Curve, Curve]:
+    """Yen's entropy, −log Σ (h/n)², of the dark class and of the bright, for every threshold."""
     shares = h.counts / h.total
-    (p, q), (dark_squares, bright_squares) = h.sums(shares), h.sums(shares**2)
-    return 2 * np.log(p * q) - np.log(dark_squares * bright_squares)
+    pairs = zip(h.sums(shares), h.sums(shares**2), strict=True)
+    dark, bright = (2 * np.log(share) - np.log(squares) for share, squares in pairs)
+    return dark, bright
 
 
 @global_method()
@@ -83,4 +84,5 @@ def threshold_yen(h: Histogram) -> float:
     >>> threshold_yen(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
-    return h.best(entropic_correlation(h))
+    dark, bright = class_correlations(h)
+    return h.best(dark + bright)

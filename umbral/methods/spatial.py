@@ -42,24 +42,31 @@ def neighborhoods(image: Any, window: int = 3, bins: int | None = None) -> Neigh
     return Neighborhoods(h, sums, squares)
 
 
-def chen_li_criterion(
-    found: Neighborhoods, alpha: float = 1, lam: float = 0.25, objects: str = "dark"
-) -> Curve:
-    """log J for every threshold: the object's spread, against the background's distance."""
+def mean_distances(found: Neighborhoods, lam: float, objects: str) -> tuple[Curve, Curve]:
+    """The mean of e = lam·(g − m)² + (1 − lam)(ḡ − m)² over the object, and over the rest."""
     h = Histogram(found.h.counts)
     inside, outside = (0, 1) if objects == "dark" else (1, 0)
     classes, sums, squares = h.classes(), h.sums(found.sums), h.sums(found.squares)
     m = classes[inside].mean
 
-    def spread(side: int) -> Curve:
-        """Σ e over one class, where e = lam·(g − m)² + (1 − lam)(ḡ − m)²."""
+    def mean_e(side: int) -> Curve:
         c = classes[side]
-        of_pixels = c.count * (c.variance + (c.mean - m) ** 2)
-        of_means = np.maximum(squares[side] - 2 * m * sums[side] + c.count * m**2, 0)
+        of_pixels = c.variance + (c.mean - m) ** 2
+        of_means = np.maximum((squares[side] - 2 * m * sums[side]) / c.count + m**2, 0)
         return np.maximum(lam * of_pixels + (1 - lam) * of_means, np.finfo(np.float64).tiny)
 
-    sizes = classes[outside].count / classes[inside].count
-    return alpha * np.log(sizes) + np.log(spread(inside)) - np.log(spread(outside))
+    return mean_e(inside), mean_e(outside)
+
+
+def chen_li_criterion(
+    found: Neighborhoods, alpha: float = 1, lam: float = 0.25, objects: str = "dark"
+) -> Curve:
+    """log J for every threshold: the object's spread, against the background's distance."""
+    spread, distance = mean_distances(found, lam, objects)
+    dark, bright = found.h.sums(found.h.counts)
+    sizes = bright / dark if objects == "dark" else dark / bright
+    # J is written with sums of e. Taking their means has used up one power of the sizes.
+    return (alpha - 1) * np.log(sizes) + np.log(spread) - np.log(distance)
 
 
 def large_enough(h: Histogram, min_share: float) -> NDArray[np.bool_]:

@@ -1,0 +1,39 @@
+"""The workings of the methods that measure information."""
+
+from umbral.core.histogram import Curve
+from umbral.methods.entropy import class_correlations, class_entropies, cross_entropy_gain
+from umbral.teaching.style import BRIGHT, DARK, Figure
+from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
+from umbral.teaching.workings.overlays import legend, mark_means, plain
+
+
+def kapur(case: GlobalCase) -> Figure:
+    """Each class's entropy, and their sum."""
+    return _two_entropies(case, "the most entropy in the two classes", *class_entropies(case.h))
+
+
+def yen(case: GlobalCase) -> Figure:
+    """Each class's entropy of squared shares, and their sum."""
+    return _two_entropies(case, "the most entropy, from squares", *class_correlations(case.h))
+
+
+def li(case: GlobalCase) -> Figure:
+    """The two means that stand in for the pixels, and the cross entropy that they save."""
+    figure, (above, below) = global_figure(case, "the least cross entropy")
+    draw_counts(above, case)
+    mark_means(above, case)
+    draw_criterion(below, case, cross_entropy_gain(plain(case)), "cross entropy saved")
+    return figure
+
+
+def _two_entropies(case: GlobalCase, shows: str, dark: Curve, bright: Curve) -> Figure:
+    figure, (above, below) = global_figure(case, shows)
+    draw_counts(above, case)
+    draw_criterion(below, case, dark + bright, "entropy", label="sum")
+    below.plot(case.h.levels, dark, "--", color=DARK, lw=2, label="dark class")
+    below.plot(case.h.levels, bright, "-.", color=BRIGHT, lw=2, label="bright class")
+    legend(below)
+    return figure
+
+
+WORKINGS = {"kapur": kapur, "li": li, "yen": yen}

@@ -1,0 +1,36 @@
+"""The working of the Chen–Li criterion."""
+
+import numpy as np
+
+from umbral.methods.spatial import chen_li_criterion, large_enough, mean_distances, neighborhoods
+from umbral.teaching.style import BRIGHT, DARK, GRAY, Figure
+from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
+from umbral.teaching.workings.overlays import legend
+
+_FLOOR = -25  # A perfectly uniform object has J = 0, whose logarithm is drawn here.
+
+
+def chen_li(case: GlobalCase) -> Figure:
+    """How far the object and the background lie from the object's mean, and their ratio J."""
+    figure, (above, middle, below) = global_figure(case, "the most uniform object", rows=3)
+    x, values = case.h.levels, case.values
+    found = neighborhoods(case.image, int(values["window"]), values.get("bins"))
+    draw_counts(above, case)
+
+    spread, distance = mean_distances(found, values["lam"], case.objects)
+    inside, outside = (DARK, BRIGHT) if case.objects == "dark" else (BRIGHT, DARK)
+    middle.plot(x, np.sqrt(spread), color=inside, lw=2, label="object's spread")
+    middle.plot(x, np.sqrt(distance), "--", color=outside, lw=2, label="background's distance")
+    middle.set_ylabel("√(mean e)")
+    legend(middle)
+
+    log_j = chen_li_criterion(found, values["alpha"], values["lam"], case.objects)
+    draw_criterion(below, case, np.maximum(log_j, _FLOOR), "log J")
+    barred = ~large_enough(case.h, values["min_share"])
+    look = {"color": GRAY, "alpha": 0.25, "lw": 0, "transform": below.get_xaxis_transform()}
+    below.fill_between(x, 0, 1, where=barred, label="a class is under min_share", **look)
+    legend(below)
+    return figure
+
+
+WORKINGS = {"chen_li": chen_li}
