@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.blocks import reduce_blocks
-from umbral.core.errors import ThresholdError
 from umbral.core.histogram import MAX_BINS, Binning, Histogram
 from umbral.core.parameters import Number
 from umbral.core.pixels import Floats, as_pixels, usable_values
@@ -84,11 +83,6 @@ def _own_levels(found: Survey) -> NDArray[Any] | None:
 def _equal_bins(found: Survey, bins: int) -> tuple[Floats, Floats]:
     """The center and the top of each bin. A bin includes its top, as a dark class does."""
     low, high = float(found.low), float(found.high)
-    if low == high and found.low != found.high:
-        raise ThresholdError(
-            f"Values near {low:.3g} that differ by {found.high - found.low} are too close for a "
-            "float threshold to separate. Subtract the image's minimum first."
-        )
     if (levels := found.eight_bit_levels()) is not None:  # The same bins however it is stored.
         first, last = np.searchsorted(levels, [low, high])
         edges = np.interp(np.linspace(first, last, bins + 1), np.arange(256), levels)

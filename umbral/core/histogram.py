@@ -41,6 +41,7 @@ class Histogram:
     ----------
     counts : sequence of numbers
         None may be negative. They need not be whole, and need not come from an image.
+        One under 1e-100 of the largest, as in the far tail of a density, is taken as 0.
     levels : sequence of numbers, optional
         The level of each count, in increasing order. By default 0, 1, 2, ...
 
@@ -55,33 +56,50 @@ class Histogram:
     """
 
     def __init__(self, counts: ArrayLike, levels: ArrayLike | None = None) -> None:
-        self.counts = _numbers("counts", counts)
-        self.levels = _numbers("levels", np.arange(self.counts.size) if levels is None else levels)
+        self.counts = _numbers("counts", counts, 2**46)
+        levels = np.arange(self.counts.size) if levels is None else levels
+        self.levels = _numbers("levels", levels, 2**53)
         if np.any(self.counts < 0):
             raise ValueError(f"counts cannot be negative, but one is {self.counts.min()}.")
         if not np.any(self.counts):
             raise ValueError("The histogram is empty: all its counts are zero.")
         if self.levels.size != self.counts.size:
-            raise ValueError(f"There are {self.counts.size} counts but {self.levels.size} levels.")
+            edges = self.levels.size == self.counts.size + 1
+            raise ValueError(
+                f"There are {self.counts.size} counts but {self.levels.size} levels."
+                + edges * " If those are the bins' edges, give their centers."
+            )
+        if not 1e-30 <= self.counts.max() <= 1e30:
+            raise ValueError(
+                f"The largest count must lie between 1e-30 and 1e30, not {self.counts.max():g}. "
+                "Divide the counts by it."
+            )
+        if np.any(negligible := (self.counts > 0) & (self.counts < 1e-100 * self.counts.max())):
+            self.counts = _numbers("counts", np.where(negligible, 0, self.counts), 2**46)
         as_floats = self.levels.astype(np.float64)
         if np.any(as_floats[1:] <= as_floats[:-1]):
             raise ValueError("levels must be sorted in increasing order, with none repeated.")
         self._binning: Binning | None = None
 
     def __repr__(self) -> str:
-        first, last = self.levels[[0, -1]]
-        size = f"{self.counts.size} levels from {first:g} to {last:g}"
-        return f"<Histogram: {self.total:,.12g} counted at {size}>"
+        return f"<Histogram: {self.total:,.12g} counted at {self._span()}>"
 
     def __add__(self, other: "Histogram") -> "Histogram":
         """The histogram of two images together. Both must have the same levels."""
         if not isinstance(other, Histogram):
             return NotImplemented
         if not np.array_equal(self.levels, other.levels):
-            raise ValueError("Histograms can be added only when their levels are the same.")
+            raise ValueError(
+                f"Histograms can be added only when their levels are the same, and these are "
+                f"{self._span()} and {other._span()}. Count both images in one call."
+            )
         both = Histogram(self.counts + other.counts, self.levels)
         both._binning = self._binning
         return both
+
+    def __radd__(self, other: int) -> "Histogram":
+        """Let ``sum(histograms)`` start from 0."""
+        return self if isinstance(other, int) and other == 0 else NotImplemented
 
     @property
     def total(self) -> float:
@@ -91,12 +109,17 @@ class Histogram:
     @property
     def mean(self) -> float:
         """The mean level of all the pixels."""
-        return float(np.average(self.levels, weights=self.counts.astype(np.float64)))
+        levels, exponent = near_one(self.levels)
+        mean = np.average(levels, weights=self.counts.astype(np.float64))
+        return math.ldexp(min(max(mean, levels[0]), levels[-1]), exponent)
 
     @property
     def variance(self) -> float:
         """The variance of all the pixels."""
-        return float(np.average((self.levels - self.mean) ** 2, weights=self.counts))
+        levels, exponent = near_one(self.levels)
+        squares = (levels - math.ldexp(self.mean, -exponent)) ** 2
+        with np.errstate(over="ignore"):
+            return float(np.ldexp(np.average(squares, weights=self.counts), 2 * exponent))
 
     @property
     def candidates(self) -> Mask:
@@ -131,10 +154,20 @@ class Histogram:
         rounding = TIE * (float(self.levels[-1]) - float(self.levels[0]))
         return int(np.searchsorted(self.levels, t + rounding, side="right")) - 1
 
+    def _span(self) -> str:
+        return f"{self.levels.size} levels from {self.levels[0]:g} to {self.levels[-1]:g}"
+
     def _curves(self, upward: Floats, downward: Floats) -> tuple[Curve, Curve]:
         above = np.append(downward[-2::-1], math.nan)
         candidates = self.candidates
         return np.where(candidates, upward, math.nan), np.where(candidates, above, math.nan)
+
+
+def near_one(levels: NDArray[Any]) -> tuple[Floats, int]:
+    """Scale `levels` exactly, by a power of two, so that no sum or square of them overflows."""
+    floats = levels.astype(np.float64)
+    exponent = math.frexp(np.abs(floats).max())[1]
+    return np.ldexp(floats, -exponent), exponent
 
 
 def _growing(counts: Floats, levels: Floats) -> Class:
@@ -148,9 +181,15 @@ def _growing(counts: Floats, levels: Floats) -> Class:
     return Class(count, count / count[-1], mean, squares / divisor)
 
 
-def _numbers(name: str, given: ArrayLike) -> NDArray[Any]:
-    """Check a list of numbers, and keep a copy that nobody can change."""
-    values = np.asarray(given)
+def _numbers(name: str, given: ArrayLike, largest_whole: int) -> NDArray[Any]:
+    """Check a list of numbers, and keep a copy that nobody can change.
+
+    Integers become floats if any is so large that sums of them could wrap around.
+    """
+    try:
+        values = np.asarray(given)
+    except ValueError:
+        raise ValueError(f"{name} must be a flat list of numbers, with no lists in it.") from None
     if values.dtype.kind not in "buif":
         raise TypeError(f"{name} must be real numbers, not values of type {values.dtype}.")
     if values.ndim != 1 or values.size == 0:
@@ -162,7 +201,7 @@ def _numbers(name: str, given: ArrayLike) -> NDArray[Any]:
         raise ValueError(f"A histogram has at most {MAX_BINS:,} bins, not {values.size:,}.")
     if not np.all(np.isfinite(values)) or np.ma.is_masked(given):
         raise ValueError(f"{name} must be finite, but some are NaN, infinite or masked.")
-    whole = values.dtype.kind != "f" and int(values.max()) < 2**63
+    whole = values.dtype.kind != "f" and np.abs(values.astype(np.float64)).max() <= largest_whole
     copy = values.astype(np.int64 if whole else np.float64)
     copy.flags.writeable = False
     return copy

@@ -4,9 +4,8 @@ Every chunk borrows a margin from its neighbors and is then treated as a small i
 own, so the result does not depend on how the array was chunked.
 """
 
-import math
 from collections.abc import Callable
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from typing import Any
 
 import dask
@@ -15,7 +14,8 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from umbral.core.blocks import Region, T, Work, blocks_of, cut
-from umbral.core.pixels import Pixels
+from umbral.core.pixels import Mask, Pixels, require_known_shape
+from umbral.core.survey import survey
 
 _FAN_IN = 16  # Summaries merged by one task.
 
@@ -53,10 +53,41 @@ def map_chunks(
     return da.map_blocks(fill, wide, chunks=image.chunks, dtype=dtype, meta=meta)
 
 
+def unless_flat(mask: Pixels, image: Pixels) -> Pixels:
+    """Clear a lazy `mask` if all of `image` has one level, but do not look until that matters.
+
+    It matters only to a chunk that is object throughout, which is rare.
+    """
+    levels = _Levels(image)
+    if dask.config.get("scheduler", None) == "dask.distributed":  # Workers get no whole image.
+        return da.zeros_like(mask) if levels.flat else mask
+    return da.map_blocks(_clear_if_flat, mask, levels=levels, dtype=bool, meta=mask._meta)
+
+
+class _Levels:
+    """An image that Dask carries along unopened."""
+
+    def __init__(self, image: Pixels) -> None:
+        self._image = image
+
+    def __dask_tokenize__(self) -> str:
+        return str(self._image.name)
+
+    @cached_property
+    def flat(self) -> bool:
+        """Whether the image has one level. A look at its middle nearly always says no."""
+        image = self._image
+        middle = tuple(slice(n // 2, n // 2 + 512) for n in image.shape)
+        return all(found.low == found.high for found in map(survey, (image[middle], image)))
+
+
+def _clear_if_flat(chunk: Mask, levels: _Levels) -> Mask:
+    return np.zeros_like(chunk) if chunk.all() and levels.flat else chunk
+
+
 def _rechunked(image: Pixels, margin: int, grid: int) -> Pixels:
     """Move chunk borders onto the grid, and merge chunks too thin to lend a whole margin."""
-    if math.isnan(image.size):
-        raise ValueError("The array's chunk sizes are unknown: call .compute_chunk_sizes() on it.")
+    require_known_shape(image)
     chunks = []
     for sizes, n in zip(image.chunks, image.shape, strict=True):
         borders = [0]

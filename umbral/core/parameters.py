@@ -7,7 +7,8 @@ controls and the reference table all come from that one declaration.
 import inspect
 import math
 import numbers
-from collections.abc import Callable, Mapping
+import reprlib
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple, get_origin
 
@@ -43,13 +44,12 @@ class Number:
     def check(self, name: str, value: Any) -> Any:
         """Return `value` as a plain int or float, or say what is wrong with it."""
         if isinstance(value, bool) or not isinstance(value, numbers.Real):
-            raise TypeError(f"{name} must be {self.allowed}, not {value!r}.")
-        complaint = f"{name} must be {self.allowed}, not {value}."
+            raise TypeError(f"{name} must be {self.allowed}, not {reprlib.repr(value)}.")
         number = int(value) if isinstance(value, numbers.Integral) else float(value)
-        if abs(number) > _HUGE:
-            raise ValueError(f"{complaint} Its size cannot exceed {_HUGE:g}.")
+        complaint = f"{name} must be {self.allowed}, not {reprlib.repr(number)}."
         if not self.low <= number <= self.high:
-            raise ValueError(complaint)
+            unstated = self.high == _HUGE and abs(number) > _HUGE
+            raise ValueError(complaint + unstated * f" Its size cannot exceed {_HUGE:g}.")
         if not (self.whole or self.odd):
             return float(number)
         if number != math.floor(number):
@@ -77,7 +77,7 @@ class Choice:
     def check(self, name: str, value: Any) -> str:
         """Return `value`, or name the option that it most resembles."""
         if not isinstance(value, str) or value not in self.options:
-            raise ValueError(unknown(f"value of {name}:", value, self.options))
+            raise ValueError(unknown(f"{name} option", value, self.options))
         return value
 
 
@@ -107,13 +107,18 @@ def parameters_of(formula: Callable[..., Any]) -> dict[str, Parameter]:
     }
 
 
+def require_known(given: Iterable[str], known: Collection[str]) -> None:
+    """Refuse a parameter's name that is not among the `known` ones."""
+    for name in given:
+        if not known:
+            raise TypeError(f"This method has no parameters, but was given {name!r}.")
+        if name not in known:
+            raise TypeError(unknown("parameter", name, known))
+
+
 def settle(parameters: Mapping[str, Parameter], given: Mapping[str, Any]) -> dict[str, Any]:
     """Check the `given` values, and fill in the defaults."""
-    for name in given:
-        if not parameters:
-            raise TypeError(f"This method has no parameters, but was given {name!r}.")
-        if name not in parameters:
-            raise TypeError(unknown("parameter", name, parameters))
+    require_known(given, parameters)
     return {name: p.range.check(name, given.get(name, p.default)) for name, p in parameters.items()}
 
 

@@ -1,5 +1,7 @@
 """Turning whatever a user passes into an array of gray pixels, or saying why it is not one."""
 
+import io
+import math
 import os
 import sys
 from typing import Any
@@ -17,19 +19,18 @@ def is_lazy(image: object) -> bool:
     return isinstance(image, getattr(sys.modules.get("dask.array"), "Array", ()))
 
 
+def is_lazy_bytes(pixels: Pixels) -> bool:
+    """Tell whether this is a Dask array of uint8 that declares no masked pixels."""
+    return is_lazy(pixels) and pixels.dtype == np.uint8 and not np.ma.isMaskedArray(pixels._meta)
+
+
 def as_pixels(image: Any, mask: Any = None) -> Pixels:
     """Check that `image` holds gray pixels, and hide those where `mask` is False."""
-    if isinstance(image, str | bytes | os.PathLike):
-        raise TypeError(
-            "Expected an array of pixels, not a file or its name. "
-            "Load the picture with umbral.read_image(...) first."
-        )
-    if getattr(image, "mode", None) in ("P", "PA", "LA"):
-        raise ValueError(
-            f"The numbers in a Pillow image of mode {image.mode} are not gray levels. "
-            "Load the file with umbral.read_image(...) instead."
-        )
+    _refuse_lookalikes(image)
     pixels = image if is_lazy(image) or np.ma.isMaskedArray(image) else _as_array(image)
+    if pixels.dtype.kind == "O" and pixels.ndim == 0:
+        what = "None" if image is None else "..." if image is ... else f"a {type(image).__name__}"
+        raise TypeError(f"Expected an array of pixels, not {what}.")
     if pixels.dtype.kind not in "buif":
         raise TypeError(
             f"Pixels must be real numbers or booleans, but this {type(image).__name__} "
@@ -51,6 +52,12 @@ def as_pixels(image: Any, mask: Any = None) -> Pixels:
     return pixels.reshape(1) if pixels.ndim == 0 else pixels
 
 
+def require_known_shape(pixels: Pixels) -> None:
+    """Refuse a Dask array that does not yet know where its pixels lie."""
+    if math.isnan(pixels.size):
+        raise ValueError("The array's chunk sizes are unknown: call .compute_chunk_sizes() on it.")
+
+
 def usable(block: NDArray[Any]) -> Mask:
     """Mark the pixels that count: neither masked, nor NaN, nor infinite."""
     return np.isfinite(np.ma.getdata(block)) & ~np.ma.getmaskarray(block)
@@ -63,6 +70,22 @@ def usable_values(block: NDArray[Any]) -> NDArray[Any]:
     return np.ma.getdata(block)[usable(block)]
 
 
+def _refuse_lookalikes(image: Any) -> None:
+    """Refuse what stands for a picture, but whose numbers are not its pixels."""
+    if isinstance(image, str | bytes | os.PathLike | io.IOBase):
+        raise TypeError(
+            "Expected an array of pixels, not a file or its name. "
+            "Load the picture with umbral.read_image(...) first."
+        )
+    if isinstance(image, tuple) and "image" in getattr(image, "_fields", ()):
+        raise TypeError(f"This {type(image).__name__} holds more than pixels. Pass its .image.")
+    if getattr(image, "mode", None) in ("P", "PA", "LA"):
+        raise ValueError(
+            f"The numbers in a Pillow image of mode {image.mode} are not gray levels. "
+            "Load the file with umbral.read_image(...) instead."
+        )
+
+
 def _as_array(image: Any) -> NDArray[Any]:
     try:
         return np.asarray(image)
@@ -72,6 +95,7 @@ def _as_array(image: Any) -> NDArray[Any]:
 
 def _hide(pixels: Pixels, mask: Any) -> Pixels:
     keep = mask if is_lazy(mask) else np.ma.filled(mask, False)
+    require_known_shape(pixels)
     if keep.shape != pixels.shape:
         raise ValueError(f"mask has shape {keep.shape}, but the image has shape {pixels.shape}.")
     if keep.dtype.kind not in "bui":

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.histogram import Binning, Histogram
+from umbral.core.histogram import Binning, Histogram, near_one
 from umbral.core.survey import default_range
 
 _FAR = 1e9  # With zero farther away than this, neighboring levels would blur together.
@@ -24,8 +24,7 @@ class Ruler:
 
     def __init__(self, h: Histogram, keep_zero: bool = False) -> None:
         self._own = h
-        levels = h.levels.astype(np.float64)
-        levels = np.ldexp(levels, -math.frexp(np.abs(levels).max())[1])  # Exact, and near 1.
+        levels, _ = near_one(h.levels)
         step = (levels[-1] - levels[0]) / (len(levels) - 1)
         marks, index = (levels - levels[0]) / step, np.arange(len(levels))
         if h._binning or np.abs(marks - index).max() < 1e-9:

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.blocks import reduce_blocks
+from umbral.core.errors import ThresholdError
 from umbral.core.pixels import Floats, Pixels, usable_values
 
 
@@ -57,6 +58,10 @@ class Survey:
         return levels
 
 
+ANY_BYTES = Survey(0, 255, 0, None, np.dtype(np.uint8))
+"""What can be said of a uint8 image without looking at it."""
+
+
 def default_range(low: float, high: float, fractions: bool) -> float:
     """1 for fractions within [0, 1]; otherwise the first of 255, 511, 1023, ... that suffices."""
     if fractions and low >= 0 and high <= 1:
@@ -70,6 +75,11 @@ def survey(pixels: Pixels) -> Survey:
     found = reduce_blocks(_survey_block, _merge, pixels)
     if found.low > found.high:
         raise ValueError(f"All {found.missing:,} pixels are NaN, infinite or masked.")
+    if found.low != found.high and float(found.low) == float(found.high):
+        raise ThresholdError(
+            f"Values near {found.low:.3g} that differ by {found.high - found.low} are too close "
+            "for a float threshold to separate. Subtract the image's minimum first."
+        )
     return found
 
 

@@ -1,6 +1,8 @@
 """The list of all methods, and `binarize`, which runs any of them by name."""
 
 import inspect
+import numbers
+import reprlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from types import MappingProxyType
@@ -12,7 +14,7 @@ from numpy.typing import NDArray
 from umbral.core.blocks import map_blocks
 from umbral.core.errors import unknown, warn
 from umbral.core.histogram import Histogram
-from umbral.core.parameters import OBJECTS, Parameter, parameters_of
+from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known
 from umbral.core.pixels import Mask, Pixels, as_pixels, usable
 from umbral.methods import attribute, clustering, entropy, otsu, shape, spatial
 from umbral.methods.local import contrast, deviation, document, pipelines, strokes, tiles
@@ -108,7 +110,16 @@ METHODS = MappingProxyType({method.name: method for method in _ENTRIES})
 
 def find(name: str) -> Method:
     """Look a method up, or name the nearest match."""
-    if not isinstance(name, str) or name not in METHODS:
+    if isinstance(name, numbers.Real):
+        raise TypeError(
+            f'A method has a name, such as "otsu". For a threshold of your own: image <= {name}.'
+        )
+    if not isinstance(name, str):
+        raise TypeError(f'A method is given by its name, such as "otsu", not {reprlib.repr(name)}.')
+    if name not in METHODS:
+        prefix, _, rest = name.partition("_")
+        if prefix in ("threshold", "binarize") and rest in METHODS:
+            raise ValueError(f"Unknown method {name!r}. Did you mean {rest!r}?")
         raise ValueError(unknown("method", name, METHODS))
     return METHODS[name]
 
@@ -145,6 +156,8 @@ def binarize(
     OBJECTS.check("objects", objects)
     if chosen.is_local:
         return chosen.function(image, objects=objects, **parameters)
+    keywords = list(inspect.signature(chosen.function).parameters)[1:]
+    require_known(parameters, dict.fromkeys([*keywords, "objects"]))
     if isinstance(image, Histogram):
         raise TypeError(f"A mask needs the image. For a Histogram, use threshold_{method}.")
     pixels = as_pixels(image, parameters.pop("mask", None))

@@ -1,7 +1,8 @@
 """What turns a formula over a histogram into a global method that takes any input."""
 
 import inspect
-from collections.abc import Callable, Mapping
+import reprlib
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,15 @@ import numpy as np
 from umbral.core.counting import Source, as_histogram
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Histogram
-from umbral.core.parameters import DATA_RANGE, Number, Parameter, parameters_of, rescaled, settle
+from umbral.core.parameters import (
+    DATA_RANGE,
+    Number,
+    Parameter,
+    parameters_of,
+    require_known,
+    rescaled,
+    settle,
+)
 from umbral.core.ruler import Ruler, regrouped
 
 Formula = Callable[..., float]
@@ -94,8 +103,9 @@ def global_method(
         if any(isinstance(p.range, Number) and p.range.gray for p in rule.parameters.values()):
             shared["data_range"] = None
 
-        def method(source: Source, *, bins: Any = None, mask: Any = None, **given: Any) -> float:
-            white = given.pop("data_range", None) if "data_range" in shared else None
+        def method(source: Source, *unnamed: Any, **given: Any) -> float:
+            require_keywords(method, unnamed, given)
+            bins, mask, white = (given.pop(key, None) for key in ("bins", "mask", "data_range"))
             white = None if white is None else DATA_RANGE.check("data_range", white)
             values = settle(rule.parameters, given)
             return rule.threshold(rule.histogram(source, bins, mask), white, values)
@@ -103,6 +113,15 @@ def global_method(
         return publish(method, formula.__name__, rule, "source", shared, _SHARED_DOC)
 
     return decorate
+
+
+def require_keywords(function: Any, unnamed: tuple[Any, ...], given: Iterable[str]) -> None:
+    """Refuse a parameter that comes without a name, or with one that `function` lacks."""
+    first, *known = inspect.signature(function).parameters
+    if unnamed:
+        call = f"{function.__name__}({first}, {known[0]}={reprlib.repr(unnamed[0])})"
+        raise TypeError(f"Give each parameter with its name, as in {call}.")
+    require_known(given, known)
 
 
 def require_two_levels(h: Histogram) -> None:

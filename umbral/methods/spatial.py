@@ -1,5 +1,6 @@
 """The Chen–Li criterion, in which each pixel's neighbors inform one global threshold."""
 
+import math
 import operator
 from functools import partial
 from typing import Annotated, Any, NamedTuple
@@ -17,7 +18,7 @@ from umbral.core.ruler import Ruler, bin_numbers
 from umbral.core.sliding import window_sums
 from umbral.methods.rule import no_answer, require_two_levels
 
-_MAX_PADDED = 2**26  # Pixels in one window's worth of mirrored data.
+_MAX_PADDED = 2**24  # Pixels in one window's worth of mirrored data.
 
 
 class Neighborhoods(NamedTuple):
@@ -33,7 +34,7 @@ def neighborhoods(image: Any, window: int = 3, bins: int | None = None) -> Neigh
     pixels: Pixels = as_pixels(image)
     h = histogram(pixels, bins)
     require_two_levels(h)
-    if window**pixels.ndim > _MAX_PADDED:
+    if math.prod(min(n, window) + window - 1 for n in pixels.shape) > _MAX_PADDED:
         raise ValueError(
             f"window={window} in {pixels.ndim} dimensions covers over {_MAX_PADDED:,} pixels. "
             "Use a smaller window."

@@ -68,7 +68,7 @@ def _level(meaning: str) -> Number:
     return Number(meaning, 0, slider=(0, 255, 1))
 
 
-@local_method(reach=lambda values: 1 + half_window(values) + 1)
+@local_method(reach=lambda values: 1 + half_window(values) + 1, needs_extremes=True)
 def binarize_yasuda(
     patch: Patch,
     *,

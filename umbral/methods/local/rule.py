@@ -17,9 +17,9 @@ from umbral.core.grayscale import GrayScale
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import DATA_RANGE, OBJECTS, Parameter, parameters_of, rescaled, settle
 from umbral.core.patch import Patch
-from umbral.core.pixels import Floats, Pixels, as_pixels, is_lazy
-from umbral.core.survey import Survey, survey
-from umbral.methods.rule import publish
+from umbral.core.pixels import Floats, Pixels, as_pixels, is_lazy, is_lazy_bytes
+from umbral.core.survey import ANY_BYTES, Survey, survey
+from umbral.methods.rule import publish, require_keywords
 
 Stages = dict[str, NDArray[Any]]
 Formula = Callable[..., Stages]
@@ -61,6 +61,7 @@ class LocalRule:
     reach: Distance
     grid: Distance
     needs_zero: bool
+    needs_extremes: bool
     whole_image: str | None
 
     @property
@@ -70,30 +71,43 @@ class LocalRule:
 
     def mask(self, image: Any, **options: Any) -> Pixels:
         """True on the object."""
-        return self._run(image, options, bool, lambda stages, *_: stages["mask"])
+        pixels, found, scale, values = self._prepare(image, options, may_assume=True)
+        mask = self._run(pixels, scale, values, bool, lambda stages, _: stages["mask"])
+        if found is not ANY_BYTES:
+            return mask
+        from umbral.core.lazy import unless_flat
+
+        return unless_flat(mask, pixels)
 
     def surface(self, image: Any, **options: Any) -> Pixels:
         """Each pixel's threshold, in the image's own units."""
-        return self._run(image, options, np.float64, _agreeing_surface)
+        pixels, _, scale, values = self._prepare(image, options)
+        return self._run(pixels, scale, values, np.float64, _agreeing_surface)
 
     def stages(self, image: Any, region: Region | None = None, **options: Any) -> Stages:
         """All the stages, for a figure. "pixels" is the working image, with dark objects.
 
         A `region` must start on the method's grid, and needs a method of bounded reach.
         """
-        pixels, scale, values = self._prepare(image, options)
+        pixels, _, scale, values = self._prepare(image, options)
         margin = 0 if self.whole_image else self.reach(values)
         block = cut(np.asarray(pixels), region or whole(pixels.shape), margin)
         patch = Patch(scale.working(block), margin, scale)
         return {"pixels": patch.pixels} | self._apply(patch, values)
 
     def _run(
-        self, image: Any, options: dict[str, Any], dtype: DTypeLike, pick: Callable[..., Any]
+        self,
+        pixels: Pixels,
+        scale: GrayScale,
+        values: dict[str, Any],
+        dtype: DTypeLike,
+        pick: Callable[[Stages, Patch], Any],
     ) -> Pixels:
-        pixels, scale, values = self._prepare(image, options)
         margin = 0 if self.whole_image else self.reach(values)
 
         def work(block: NDArray[Any]) -> NDArray[Any]:
+            if np.ma.is_masked(block):  # A Dask array need not declare that it has masked chunks.
+                raise self._holes("some")
             stages = self._apply(Patch(scale.working(block), margin, scale), values)
             return pick(stages, Patch(np.ma.getdata(block), margin, scale))
 
@@ -108,20 +122,21 @@ class LocalRule:
         return stages
 
     def _prepare(
-        self, image: Any, options: dict[str, Any]
-    ) -> tuple[Pixels, GrayScale, dict[str, Any]]:
+        self, image: Any, options: dict[str, Any], may_assume: bool = False
+    ) -> tuple[Pixels, Survey, GrayScale, dict[str, Any]]:
         given = _SHARED | options
         inverted = OBJECTS.check("objects", given.pop("objects")) == "bright"
         white, mask = given.pop("data_range"), given.pop("mask", None)
         white = None if white is None else DATA_RANGE.check("data_range", white)
         values = settle(self.parameters, given)
         pixels = self._plane(image, mask)
-        found = survey(pixels)
+        assume = may_assume and is_lazy_bytes(pixels) and white in (None, 255)
+        found = ANY_BYTES if assume and not self.needs_extremes else survey(pixels)
         scale = GrayScale.of(found, white, inverted)
         self._require_usable(found, scale)
         if scale.flat:
             warn(ONE_LEVEL)
-        return pixels, scale, rescaled(self.parameters, values, scale.white)
+        return pixels, found, scale, rescaled(self.parameters, values, scale.white)
 
     def _plane(self, image: Any, mask: Any) -> Pixels:
         if isinstance(image, Histogram):
@@ -139,12 +154,16 @@ class LocalRule:
             )
         return pixels
 
+    def _holes(self, how_many: str) -> ValueError:
+        verb = "is" if how_many == "1" else "are"
+        return ValueError(
+            f"{self.name} needs every pixel, but {how_many} of them {verb} NaN, infinite or "
+            "masked. Fill them in, or use a global method, which leaves them out."
+        )
+
     def _require_usable(self, found: Survey, scale: GrayScale) -> None:
         if found.missing:
-            raise ValueError(
-                f"{self.name} needs every pixel, but the image has {found.missing:,} NaN, infinite "
-                "or masked. Fill them in, or use a global method, which leaves them out."
-            )
+            raise self._holes(f"{found.missing:,}")
         if self.needs_zero and found.low < 0:
             raise ValueError(
                 f"{self.name} needs a true zero, but there are negative values, down to "
@@ -162,6 +181,7 @@ def local_method(
     reach: Distance = half_window,
     grid: Distance = lambda _: 1,
     needs_zero: bool = False,
+    needs_extremes: bool = False,
     whole_image: str | None = None,
 ) -> Callable[[Formula], Callable[..., Pixels]]:
     """Decorate ``formula(patch, *, parameters)`` so that it takes an image and gives a mask.
@@ -174,14 +194,19 @@ def local_method(
         Patches start at multiples of this.
     needs_zero : bool
         The formula takes a fraction of a gray level, so negative ones are refused.
+    needs_extremes : bool
+        The formula reads ``patch.scale.low`` or ``.high``, so a Dask array is surveyed first.
     whole_image : str, optional
         Why the formula must see everything at once. Its patch is then the image, with no margin.
     """
 
     def decorate(formula: Formula) -> Callable[..., Pixels]:
-        rule = LocalRule(formula, parameters_of(formula), reach, grid, needs_zero, whole_image)
+        rule = LocalRule(
+            formula, parameters_of(formula), reach, grid, needs_zero, needs_extremes, whole_image
+        )
 
-        def method(image: Any, **options: Any) -> Pixels:
+        def method(image: Any, *unnamed: Any, **options: Any) -> Pixels:
+            require_keywords(method, unnamed, options.keys() - {"mask"})
             return rule.mask(image, **options)
 
         return publish(method, formula.__name__, rule, "image", _SHARED, _SHARED_DOC + _MASK_DOC)
@@ -193,7 +218,8 @@ def surface_of(binarize: Any) -> Callable[..., Pixels]:
     """Make ``threshold_<name>`` for a local method whose stages include a "threshold"."""
     rule: LocalRule = binarize.rule
 
-    def method(image: Any, **options: Any) -> Pixels:
+    def method(image: Any, *unnamed: Any, **options: Any) -> Pixels:
+        require_keywords(method, unnamed, options.keys() - {"mask"})
         return rule.surface(image, **options)
 
     publish(method, f"threshold_{rule.name}", rule, "image", _SHARED, _SHARED_DOC + _SURFACE_DOC)
