@@ -101,6 +101,20 @@ class Function:
         return self.hint
 
 
+def in_parts(**parts: Answer) -> Exercise:
+    """Judge several numbers in order, and hint at the first that is wrong."""
+
+    def judge(answer: object) -> Verdict:
+        if not isinstance(answer, tuple | list) or len(answer) != len(parts):
+            return Verdict("wrong", f"Give {len(parts)} values: {', '.join(parts)}.")
+        for (name, part), value in zip(parts.items(), answer, strict=True):
+            if (verdict := part(value)).status != "right":
+                return Verdict("wrong", f"Look again at {name}. {verdict.message}")
+        return Verdict("right")
+
+    return judge
+
+
 def check(exercise: str, answer: Any) -> Verdict:
     """Check your answer to an exercise, such as ``check("2.1", p)``."""
     judge = _exercises(str(exercise).partition(".")[0]).get(str(exercise))

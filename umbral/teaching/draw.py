@@ -107,4 +107,6 @@ def _frame(ax: Axes, title: str) -> None:
 
 def _edges(levels: NDArray[Any]) -> NDArray[Any]:
     middles = levels[:-1] / 2 + levels[1:] / 2
-    return np.concatenate([[levels[0]], middles, [levels[-1]]])
+    return np.concatenate(
+        [[levels[0] - (middles[0] - levels[0])], middles, [levels[-1] + (levels[-1] - middles[-1])]]
+    )

@@ -59,7 +59,9 @@ def show_histogram(
     return figure
 
 
-def show_thresholds(source: Any, thresholds: Sequence[float], *, objects: str = "dark") -> Figure:
+def show_thresholds(
+    source: Any, thresholds: Sequence[float], *, objects: str = "dark", log: bool = False
+) -> Figure:
     """Show the mask that each of several thresholds makes, above its place in the histogram."""
     image = as_picture(source)
     h, n = regrouped(histogram(image)), len(thresholds)
@@ -73,7 +75,7 @@ def show_thresholds(source: Any, thresholds: Sequence[float], *, objects: str = 
     )
     for t, above, below in zip(thresholds, axes[:n], axes[n:], strict=True):
         draw_picture(above, apply_threshold(image, t, objects))
-        draw_histogram(below, h, t)
+        draw_histogram(below, h, t, log=log)
     return figure
 
 

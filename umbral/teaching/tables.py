@@ -33,7 +33,7 @@ def table(columns: Mapping[str, Iterable[object]], digits: int = 3) -> Table:
     def text(value: object) -> str:
         if value is None or (isinstance(value, numbers.Real) and math.isnan(value)):
             return "–"
-        if isinstance(value, numbers.Real) and not isinstance(value, numbers.Integral):
+        if isinstance(value, numbers.Real) and not isinstance(value, numbers.Rational):
             return f"{float(value):z.{digits}f}"
         return str(value)
 
