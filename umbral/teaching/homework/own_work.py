@@ -9,6 +9,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from types import FrameType
 
 # Modules that any answer may call. The rest of umbral is the solution, or leads to it.
@@ -26,6 +27,7 @@ PEERS = ("skimage", "cv2", "mahotas", "doxapy", "SimpleITK")
 SOLUTION_NAME = re.compile("threshold|otsu|binariz|to_binary", re.IGNORECASE)
 
 
+@cache
 def _is_solution(module: str, name: str, allowed: tuple[str, ...]) -> bool:
     package = module.partition(".")[0]
     if package == "umbral":
