@@ -118,7 +118,7 @@ def test_ci_turns_every_kind_of_skip_into_a_failure(tmp_path):
     shutil.copy(ROOT / "tests/conftest.py", tmp_path / "tests")
     (tmp_path / "tests/test_data.py").write_text("def test(shared_data): pass")
     (tmp_path / "test_import.py").write_text("import pytest; pytest.importorskip('absent')")
-    command = [sys.executable, "-m", "pytest", "--continue-on-collection-errors", "tests", "."]
+    command = [sys.executable, "-m", "pytest", "--continue-on-collection-errors"]
     for setting, outcome in [("", b"2 skipped"), ("1", b"2 errors")]:
         environment = os.environ | {
             "UMBRAL_FAIL_ON_SKIP": setting,
