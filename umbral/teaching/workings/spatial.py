@@ -1,7 +1,9 @@
 """The working of the Chen–Li criterion."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
+from umbral.core.histogram import Histogram
 from umbral.methods.spatial import chen_li_criterion, large_enough, mean_distances, neighborhoods
 from umbral.teaching.style import BRIGHT, DARK, GRAY, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
@@ -26,11 +28,24 @@ def chen_li(case: GlobalCase) -> Figure:
 
     log_j = chen_li_criterion(found, values["alpha"], values["lam"], case.objects)
     draw_criterion(below, case, np.maximum(log_j, _FLOOR), "log J")
-    barred = ~large_enough(case.h, values["min_share"])
-    look = {"color": GRAY, "alpha": 0.25, "lw": 0, "transform": below.get_xaxis_transform()}
-    below.fill_between(x, 0, 1, where=barred, label="a class is under min_share", **look)
+    shade_barred(below, case.h, values["min_share"])
     legend(below)
     return figure
+
+
+def shade_barred(ax: Axes, h: Histogram, min_share: float) -> None:
+    """Gray out the thresholds that leave too few pixels in a class."""
+    ax.fill_between(
+        h.levels,
+        0,
+        1,
+        where=(~large_enough(h, min_share)).tolist(),
+        color=GRAY,
+        alpha=0.25,
+        lw=0,
+        transform=ax.get_xaxis_transform(),
+        label="a class is under min_share",
+    )
 
 
 WORKINGS = {"chen_li": chen_li}

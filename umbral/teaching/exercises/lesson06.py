@@ -1,0 +1,75 @@
+"""Checks for lesson 06, on the clustering methods."""
+
+import math
+
+from umbral.teaching.checking import Answer, Exercise, Function
+
+
+def _crossing(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
+    w0, w1 = 1 / sigma2 - 1 / tau2, mu / sigma2 - nu / tau2
+    w2 = mu**2 / sigma2 - nu**2 / tau2 + math.log(sigma2 * (1 - p) ** 2 / (tau2 * p**2))
+    return w2 / (2 * w1) if w0 == 0 else (w1 + math.sqrt(w1**2 - w0 * w2)) / w0
+
+
+def _misprinted(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
+    w1 = mu / sigma2 - nu / tau2
+    w0 = mu**2 / sigma2 - nu**2 / tau2 + math.log(sigma2 * (1 - p) ** 2 / (tau2 * p**2))
+    return (w1 + math.sqrt(w1**2 - w0 * w0)) / w0
+
+
+def _never_linear(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
+    if sigma2 == tau2:
+        raise ZeroDivisionError
+    return _crossing(p, mu, sigma2, nu, tau2)
+
+
+EXERCISES: dict[str, Exercise] = {
+    "6.1": Answer(
+        (3, 2),
+        "Find the two class means at the starting t, average them, and round down.",
+        slips=[
+            ((2, 2), "From 3, the means are 7/3 and 4. Where is halfway, rounded down?"),
+            ((3, 3), "From 2, halfway is not a whole number. Round it down, not to the nearest."),
+        ],
+        praise="One histogram, two resting places.",
+    ),
+    "6.2": Answer(
+        ("down", "up"),
+        'Answer "up" or "down" twice. Picture the dark curve changing, and follow the crossing.',
+        slips=[
+            (("up", "up"), "A rarer class has a lower curve. Does that win it ground, or lose it?"),
+            (("down", "down"), "The crossing is out in the dark curve's tail, which gets fatter."),
+            (
+                ("up", "down"),
+                "Both are reversed. The cut moves away from a curve that gains there.",
+            ),
+        ],
+    ),
+    "6.3": Answer(
+        0.3 * math.log(math.sqrt(2.076) / 0.3) + 0.7 * math.log(math.sqrt(0.408) / 0.7),
+        "Use p·log(σ/p) + q·log(τ/q), with q = 1 − p.",
+        slips=[
+            (0.203, "The formula takes standard deviations, and you were given variances."),
+            (0.177, "Use the natural logarithm: np.log."),
+        ],
+        tolerance=0.005,
+    ),
+    "6.4": Function(
+        _crossing,
+        [(0.5, 0, 1, 6, 4), (0.3, 40, 36, 130, 1225), (0.8, 9, 9, 20, 2), (0.2, 10, 4, 20, 4)],
+        "Compare each line with the three coefficients above, and with the root.",
+        slips=[
+            (_misprinted, "There are three coefficients, but the code has only two names."),
+            (_never_linear, "The misprint is mended. Now solve the equation for when w0 is 0."),
+        ],
+        tolerance=1e-6,
+    ),
+    "6.5": Answer(
+        ("kittler", "otsu", "percentile"),
+        'Answer "otsu", "kittler" or "percentile" for each. Which term outgrows the others?',
+        slips=[
+            (("otsu", "kittler", "percentile"), "With no imagined pixels, whose variance is v?"),
+            (("kittler", "percentile", "otsu"), "Which of nu and kappa is about the variances?"),
+        ],
+    ),
+}
