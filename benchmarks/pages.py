@@ -25,12 +25,12 @@ def sets_in(folder: Path) -> list[Path]:
 def table(sets: dict[Path, Results]) -> str:
     """One row a method: its F in each set, then its F, PSNR and DRD over all the sets."""
     f = [mean_f(results) for results in sets.values()]
-    overall = {name: np.mean([column[name] for column in f]) for name in f[0]}
+    overall = {name: float(np.mean([column[name] for column in f])) for name in f[0]}
     titles = [folder.resolve().name.replace("|", r"\|") for folder in sets]
     rows = [["Method", *titles, "Mean F", "PSNR", "DRD"], ["---", *["--:"] * (len(sets) + 3)]]
-    for name in sorted(overall, key=overall.get, reverse=True):
+    for name in sorted(overall, key=lambda name: -overall[name]):
         means = [np.mean([(s.psnr, s.drd) for s in found[name]], axis=0) for found in sets.values()]
-        psnr, drd = np.mean(means, axis=0)
+        psnr, drd = np.array(means).mean(axis=0)
         figures = [f"{column[name]:.4f}" for column in [*f, overall]]
         rows.append([f"`{name}`", *figures, f"{psnr:.2f}", f"{drd:.2f}"])
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -1,9 +1,8 @@
-"""The course's own recipe for degraded pages, one function a step.
+"""The course's own recipe for degraded pages, in the three steps that lesson 14 builds.
 
 1. Estimate the paper as it would look with no ink, and divide by it.
-2. Find the edges of the strokes.
-3. Threshold each pixel at the gray level of the edges near it.
-4. Keep the marks that have a sharp outline.
+2. Find the strokes' edges, and threshold each pixel at the gray level of those near it.
+3. Keep the marks that have a sharp outline.
 
 The constants were chosen on contest pages: docs/pages.md says which, and where the recipe fails.
 """

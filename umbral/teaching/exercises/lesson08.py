@@ -39,9 +39,9 @@ EXERCISES = {
     "8.2": Function(
         _tiled,
         [
-            (np.uint8([[200, 50, 90], [200, 200, 20]]), 2),
-            (np.uint8([[7, 8], [8, 8]]), 2),
-            (np.uint8([[9, 90], [90, 90], [0, 60]]), 2),
+            (np.array([[200, 50, 90], [200, 200, 20]], np.uint8), 2),
+            (np.array([[7, 8], [8, 8]], np.uint8), 2),
+            (np.array([[9, 90], [90, 90], [0, 60]], np.uint8), 2),
             (np.random.RandomState(8).randint(0, 9, (7, 11)).astype(np.uint8), 3),
         ],
         "Compare it line by line with tiled_otsu: where do tiles start, and which pixels are dark?",

@@ -46,7 +46,7 @@ def bars(widths: list[int], methods: list[str]) -> Figure:
     """Bars of several widths, 50 on paper of 200, and what each method keeps of them."""
     gap = [200] * 22
     row = gap + [level for width in widths for level in [50] * width + gap]
-    image = np.tile(np.uint8(row), (14, 1))
+    image = np.tile(np.array(row, np.uint8), (14, 1))
     figure, axes = new_figure(
         f"bars of growing width under {', '.join(methods)}",
         1 + len(methods),

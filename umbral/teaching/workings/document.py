@@ -22,17 +22,17 @@ def document(case: LocalCase) -> Figure:
     pictures = float(np.clip(WIDTH / 3 * flat.shape[0] / flat.shape[1], 1, 2.6)) + 0.3
     figure = blank_figure(title, 2 * pictures + 3)
     figure.suptitle(title, fontsize=12)
-    top, bottom = np.ravel(figure.subfigures(2, height_ratios=[2 * pictures + 0.4, 2.3]))
+    top, bottom = figure.subfigures(2, height_ratios=[2 * pictures + 0.4, 2.3], squeeze=False).flat
     axes, profile = top.subplots(2, 3).ravel(), tidy(bottom.subplots())
 
     draw_picture(axes[0], case.image, "picture")
     draw_levels(axes[1], case, case.stages["paper"], "1a. the paper alone")
     draw_picture(axes[2], flat, "1b. divided by the paper")
-    draw_flags(axes[3], case.stages["edges"], "2. an edge?")
+    draw_flags(axes[3], case.stages["edges"], "2a. an edge?")
     palette = np.array([(255, 255, 255), list(bytes.fromhex(ORANGE[1:])), (0, 0, 0)], np.uint8)
-    draw_picture(axes[4], palette[marks.astype(np.uint8) + mask], "3. darker than nearby edges")
+    draw_picture(axes[4], palette[marks.astype(np.uint8) + mask], "2b. darker than nearby edges")
     axes[4].set_xlabel("orange = too blurred to keep", fontsize=9, color="#555555", labelpad=2)
-    draw_picture(axes[5], mask, "4. mask: the sharp marks")
+    draw_picture(axes[5], mask, "3. mask: the sharp marks")
 
     row = telling_row(flat.astype(np.int16))
     mark_row(axes[2], row)

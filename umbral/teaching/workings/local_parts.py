@@ -52,7 +52,8 @@ def draw_levels(ax: Axes, case: LocalCase, levels: Array, title: str) -> None:
 
 def draw_flags(ax: Axes, flags: NDArray[np.bool_], title: str) -> None:
     """Draw where a test holds, in a color that cannot be taken for a mask's black."""
-    draw_picture(ax, np.where(flags[..., None], np.uint8([0, 114, 178]), np.uint8(255)), title)
+    palette = np.array([(255, 255, 255), (0, 114, 178)], np.uint8)
+    draw_picture(ax, palette[flags.astype(np.uint8)], title)
     ax.set_xlabel("blue = yes", fontsize=9, color="#555555", labelpad=2)
 
 
@@ -108,7 +109,8 @@ def draw_close_up(ax: Axes, case: LocalCase, place: Place, reach: int, title: st
 def outline(ax: Axes, center: tuple[float, float], side: float, color: str, **look: Any) -> None:
     """Draw a square around a row and column."""
     corner = center[1] - side / 2, center[0] - side / 2
-    ax.add_patch(Rectangle(corner, side, side, fill=False, ec=color, **({"lw": 2} | look)))
+    look.setdefault("lw", 2)
+    ax.add_patch(Rectangle(corner, side, side, fill=False, ec=color, **look))
 
 
 def mark_place(ax: Axes, place: Place, letter: str) -> None:

@@ -79,8 +79,8 @@ def bernsen(case: LocalCase) -> Figure:
     shows = "T is halfway between the extremes, where they are far enough apart"
     figure, middle, profile, row = surface_figure(case, shows, t)
     draw_flags(middle, enough, "enough contrast?")
-    band = {"color": GREEN, "alpha": 0.2, "lw": 0, "label": "window min to max"}
-    profile.fill_between(np.arange(t.shape[1]), low[row], high[row], **band)
+    columns, label = np.arange(t.shape[1]), "window min to max"
+    profile.fill_between(columns, low[row], high[row], color=GREEN, alpha=0.2, lw=0, label=label)
     legend_above(profile)
     return figure
 
