@@ -48,21 +48,22 @@ def sure_screen(rgb: Floats, screen: Floats) -> Mask:
     return scipy.ndimage.binary_propagation(lit, mask=lit | shadow)
 
 
-def subject_core(rgb: Floats, plate: Floats, depth: Floats, is_screen: Mask) -> Mask:
-    """What lies deep inside the subject, given each pixel's `depth` in colors unlike the screen.
+def deep_subject(rgb: Floats, plate: Floats, depth: Floats, is_screen: Mask) -> tuple[Mask, Mask]:
+    """What lies deep inside the subject, and the part of it whose color is surely its own.
 
-    Green that is darker and duller than the screen, yet no shadow, is either cloth or the
-    screen seen through glass. We take a broad patch for cloth, and a small one for glass
-    unless it is far inside.
+    `depth` is each pixel's distance inside the colors that are unlike the screen. Green that is
+    darker and duller than the screen, yet no shadow, may be cloth too, or spill, or the screen
+    seen through glass. We take it for cloth if the patch is broad or far inside.
     """
     calm = blur(rgb, 1)
     likeness = screenness(calm, plate, strictness=1.5)
     dull = (likeness < 0.55) & (calm.sum(axis=2) < plate.sum(axis=2)) & ~is_screen
-    green = likeness > 0.05
     deep = depth > min(DEEP, depth.max() / 2)
-    patches, _ = scipy.ndimage.label(green & (deep | (_depth((depth > 0) | dull) > DEEP - 2)))
-    broad = (np.bincount(patches.ravel()) > 0.005 * patches.size)[patches] & (patches > 0)
-    return (deep & ~green) | broad | (depth > 3 * DEEP)
+    green = (likeness > 0.05) & (deep | (_depth((depth > 0) | dull) > DEEP - 2))
+    patches, _ = scipy.ndimage.label(green)
+    broad = (np.bincount(patches.ravel()) > 0.005 * patches.size)[patches]
+    cloth = green & (broad | (depth > 3 * DEEP))
+    return deep | cloth | (green & (likeness < 0.3)), (deep & ~green) | cloth
 
 
 def sure_subject(rgb: Floats, is_screen: Mask, plate: Nearby) -> tuple[Mask, Nearby]:
@@ -74,22 +75,27 @@ def sure_subject(rgb: Floats, is_screen: Mask, plate: Nearby) -> tuple[Mask, Nea
     """
     behind = resize(plate.mean, rgb.shape)
     unlike = (screenness(rgb, behind, strictness=0.8) < 0.33) & ~is_screen
-    depth = _depth(unlike)
-    sure = subject_core(rgb, behind, depth, is_screen)
+    depth = _depth(unlike | (_specks(~unlike) & ~is_screen))
+    sure, own = deep_subject(rgb, behind, depth, is_screen)
 
-    core = nearby_colors(rgb, sure)
     for least_depth in (5, 1):
-        subject = core if least_depth == 5 else nearby_colors(rgb, sure)
+        subject = nearby_colors(rgb, sure)
         ring = (depth > least_depth) & ~sure
         color = resize(subject.mean, rgb.shape)[ring]
         weights = resize(reliability(plate, subject), rgb.shape)[ring]
         alpha, misfit = project(rgb[ring], behind[ring], color, weights)
         sure[ring] = (alpha > 0.9) | (misfit > 3) | (least_alpha(rgb[ring], behind[ring]) > 0.9)
-    return sure, core
+    return sure, nearby_colors(rgb, own)
 
 
 def _trim(mask: Mask) -> Mask:
     return scipy.ndimage.binary_erosion(mask, border_value=1)
+
+
+def _specks(mask: Mask) -> Mask:
+    """The patches of one or two pixels, which are noise."""
+    patches, _ = scipy.ndimage.label(mask, np.ones((3, 3)))
+    return mask & (np.bincount(patches.ravel()) <= 2)[patches]
 
 
 def _depth(mask: Mask) -> Floats:
