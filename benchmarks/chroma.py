@@ -1,0 +1,120 @@
+"""Measure the chroma key, and print Markdown tables.
+
+The data folder holds scenes/ (NN.png beside NN_truth.png, the subject as RGBA), photos/ (with a
+regions.json of [y0, y1, x0, x1] rectangles of sure screen and sure subject) and subjects/ (RGBA
+cut-outs for the hard trials). The parts "generated" and "large" need no data.
+"""
+
+import argparse
+import json
+import time
+import tracemalloc
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+from chroma_trials import KINDS, trials
+from PIL import Image
+
+import umbral
+from umbral.chroma.errors import matte_errors
+from umbral.chroma.matte import Matte
+from umbral.samples import screen_scene
+
+Case = tuple[np.ndarray, Matte]
+Rows = Iterator[list[str]]
+ERRORS = ["Pictures", "Count", "Frame", "Edge", "Color", "Worst frame"]
+
+
+def shared_scenes(folder: Path) -> Iterator[Case]:
+    """Each photograph of the folder that has a truth beside it."""
+    for file in sorted(folder.glob("*_truth.png")):
+        rgba = np.asarray(Image.open(file).convert("RGBA")) / 255
+        photograph = file.with_name(file.name.replace("_truth", ""))
+        yield umbral.read_image(photograph, color=True), Matte(rgba[..., 3], rgba[..., :3])
+
+
+def error_row(name: str, cases: Iterable[Case]) -> list[str]:
+    """The mean of each error over the cases, and the largest frame error."""
+    errors = np.array([matte_errors(umbral.chroma_key(image), truth) for image, truth in cases])
+    if not len(errors):
+        raise ValueError(f"found no pictures for {name}")
+    figures = [*errors.mean(axis=0), errors[:, 0].max()]
+    return [name, str(len(errors)), *(f"{figure:.4f}" for figure in figures)]
+
+
+def within(alpha: np.ndarray, rectangles: list[list[int]]) -> np.ndarray:
+    """The alphas of all the rectangles together."""
+    return np.concatenate([alpha[y0:y1, x0:x1].ravel() for y0, y1, x0, x1 in rectangles])
+
+
+def scenes(data: Path) -> Rows:
+    yield ERRORS
+    yield error_row("scenes", shared_scenes(data / "scenes"))
+
+
+def photos(data: Path) -> Rows:
+    yield ["Photograph", "Screen with α < 0.05", "Subject with α > 0.95"]
+    for name, regions in json.loads((data / "photos" / "regions.json").read_text()).items():
+        alpha = umbral.chroma_key(umbral.read_image(data / "photos" / name, color=True)).alpha
+        clear = (within(alpha, regions["screen"]) < 0.05).mean()
+        solid = (within(alpha, regions["subject"]) > 0.95).mean()
+        yield [Path(name).stem, f"{clear:.1%}", f"{solid:.1%}"]
+
+
+def hard(data: Path) -> Rows:
+    yield ERRORS
+    for kind in KINDS:
+        yield error_row(kind, trials(kind, data / "subjects"))
+
+
+def generated(_: Path) -> Rows:
+    yield ERRORS
+    made = map(screen_scene, range(12))
+    yield error_row("screen_scene", ((s.image, Matte(s.alpha, s.foreground)) for s in made))
+
+
+def large(_: Path) -> Rows:
+    """CPU time, and the most that NumPy and Python hold beyond the input, result included."""
+    yield ["4000 × 3000 pixels", "CPU seconds", "Peak MB"]
+    image = np.asarray(Image.fromarray(screen_scene(0, height=720).image).resize((4000, 3000)))
+    matte = umbral.chroma_key(image)
+    calls = {
+        "chroma_key": lambda: umbral.chroma_key(image),
+        "composite": lambda: umbral.composite(matte, image),
+    }
+    for name, call in calls.items():
+        start = time.process_time()
+        call()
+        seconds = time.process_time() - start
+        tracemalloc.start()  # It slows the call, so it gets a run of its own.
+        call()
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        yield [f"`{name}`", f"{seconds:.1f}", f"{peak / 1e6:.0f}"]
+
+
+PARTS = {part.__name__: part for part in (scenes, photos, hard, generated, large)}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, nargs="?", metavar="FOLDER")
+    parser.add_argument("--parts", nargs="+", choices=PARTS)
+    args = parser.parse_args()
+    self_made = ["generated", "large"]
+    parts = args.parts or (list(PARTS) if args.data else self_made)
+    if set(parts) - set(self_made) and not (args.data and args.data.is_dir()):
+        parser.error("give the folder that holds scenes/, photos/ and subjects/")
+    try:
+        for part in parts:
+            heading, *rows = PARTS[part](args.data)
+            for row in (heading, ["---", *["--:"] * (len(heading) - 1)], *rows):
+                print(f"| {' | '.join(row)} |")
+            print(flush=True)
+    except (ValueError, OSError) as problem:
+        parser.error(str(problem))
+
+
+if __name__ == "__main__":
+    main()
