@@ -40,3 +40,30 @@ def png(width, height, bits, color_type, *chunks):
         struct.pack(">I", len(body)) + name + body + struct.pack(">I", zlib.crc32(name + body))
         for name, body in [header, *chunks, (b"IEND", b"")]
     )
+
+
+def declaring(kind, side):
+    """A tiny file whose header claims side × side pixels."""
+    if kind == "PNG":
+        return png(side, side, 8, 0, (b"IDAT", zlib.compress(b"\0")))
+    if kind == "PPM":
+        return b"P5 %d %d 255\n\0" % (side, side)
+    if kind == "TIFF":
+        file = io.BytesIO(tiff(GRAY, compression="zlib"))
+        with tifffile.TiffFile(file) as opened:
+            for tag in ("ImageWidth", "ImageLength"):
+                opened.pages[0].tags[tag].overwrite(side)
+        return file.getvalue()
+    data = bytearray(encoded(np.tile(GRAY, (2, 2)), kind))
+    if kind == "WEBP":
+        struct.pack_into("<I", data, 21, (side - 1) << 14 | side - 1)
+    else:
+        layout, offset = {
+            "JPEG": (">HH", data.find(b"\xff\xc0") + 5),
+            "BMP": ("<II", 18),
+            "GIF": ("<HH", 6),
+            "HEIC": (">II", data.find(b"ispe") + 8),
+            "AVIF": (">II", data.find(b"ispe") + 8),
+        }[kind]
+        struct.pack_into(layout, data, offset, side, side)
+    return bytes(data)

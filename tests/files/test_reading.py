@@ -222,6 +222,21 @@ def test_pages(kind):
             read_image(data, page=page)
 
 
+@pytest.mark.parametrize("picture", [GRAY, DEEP[..., 0], RGB])
+def test_an_imagej_stack_that_describes_only_its_first_page(picture):
+    stack = np.stack([picture, ~picture, picture // 2])
+    data = tiff(stack, imagej=True, truncate=True, byteorder=">")
+    with pytest.warns(UmbralWarning, match="first of the 3 pages"):
+        for page, expected in enumerate(stack):
+            assert_same(read_image(data, color=picture.ndim == 3, page=page), expected)
+    with pytest.raises(ValueError, match="3 pages, numbered 0 to 2"):
+        read_image(data, page=3)
+
+
+def test_a_slice_that_has_kept_its_stacks_description_is_one_page():
+    assert_same(read_image(tiff(GRAY, description="ImageJ=1.52\nimages=9", metadata=None)), GRAY)
+
+
 def test_previews_are_not_pages():
     file = io.BytesIO()
     with tifffile.TiffWriter(file) as writer:

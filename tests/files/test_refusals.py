@@ -1,14 +1,12 @@
 """A file that cannot be read gets a message with its name and the cause."""
 
 import io
-import struct
-import zlib
 
 import imagecodecs
 import numpy as np
 import pytest
 import tifffile
-from made_files import DEEP, FORMATS, GRAY, RGB, encoded, png, tiff
+from made_files import DEEP, FORMATS, GRAY, RGB, declaring, encoded, tiff
 from PIL import Image, ImageFile
 
 from umbral import read_image
@@ -41,7 +39,12 @@ def test_truncated(kind, tmp_path, capfd, caplog, monkeypatch):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"", "empty"), (b"BMW parts, page 1 of 20", "not an image"), (b"%PDF-1.7", "PDF")],
+    [
+        (b"", "empty"),
+        (b"BMW parts, page 1 of 20", "not an image"),
+        (b"%PDF-1.7", "PDF"),
+        (b"\n<!DOCTYPE html>", "web page"),
+    ],
 )
 def test_not_a_picture(content, cause, tmp_path):
     path = tmp_path / "scan.png"
@@ -66,35 +69,15 @@ def test_wrong_arguments():
             read_image(source)
     with pytest.raises(TypeError, match=r"whole number.*1\.5"):
         read_image(encoded(GRAY, "PNG"), page=1.5)
+    for color in ("gray", 2, None):
+        with pytest.raises(TypeError, match=f"color must be True.*{color}"):
+            read_image(encoded(GRAY, "PNG"), color)
+    with io.BytesIO() as closed:
+        closed.name = "scan.png"
+    with pytest.raises(ValueError, match=r"scan\.png.*closed"):
+        read_image(closed)
     with pytest.raises(ValueError, match="only page 0"):
         read_image(encoded(GRAY, "PNG"), page=1)
-
-
-def declaring(kind, side):
-    """A tiny file whose header claims side × side pixels."""
-    if kind == "PNG":
-        return png(side, side, 8, 0, (b"IDAT", zlib.compress(b"\0")))
-    if kind == "PPM":
-        return b"P5 %d %d 255\n\0" % (side, side)
-    if kind == "TIFF":
-        file = io.BytesIO(tiff(GRAY, compression="zlib"))
-        with tifffile.TiffFile(file) as opened:
-            for tag in ("ImageWidth", "ImageLength"):
-                opened.pages[0].tags[tag].overwrite(side)
-        return file.getvalue()
-    data = bytearray(encoded(np.tile(GRAY, (2, 2)), kind))
-    if kind == "WEBP":
-        struct.pack_into("<I", data, 21, (side - 1) << 14 | side - 1)
-    else:
-        layout, offset = {
-            "JPEG": (">HH", data.find(b"\xff\xc0") + 5),
-            "BMP": ("<II", 18),
-            "GIF": ("<HH", 6),
-            "HEIC": (">II", data.find(b"ispe") + 8),
-            "AVIF": (">II", data.find(b"ispe") + 8),
-        }[kind]
-        struct.pack_into(layout, data, offset, side, side)
-    return bytes(data)
 
 
 @pytest.mark.parametrize("kind", FORMATS)

@@ -80,6 +80,9 @@ def test_a_photograph_can_be_a_jpeg(tmp_path):
         ("a.png", [1, 2], "shape"),
         ("a.png", np.zeros((0, 3)), "empty"),
         ("a.png", np.ma.masked_equal([[1, 2]], 2), "filled"),
+        ("a.jpg", np.zeros((1, 65_501), np.uint8), r"65,500 pixels a side.*\.png"),
+        ("a.gif", np.zeros((65_536, 1), bool), "65,535 pixels a side"),
+        ("a.webp", np.zeros((1, 16_384), bool), "16,383 pixels a side"),
         ("a.pgn", GRAY, "Did you mean"),
         ("a", GRAY, "extension"),
     ],
@@ -88,6 +91,15 @@ def test_what_a_format_cannot_hold_is_refused(name, image, message, tmp_path):
     with pytest.raises(ValueError, match=f"{name}'.*{message}"):
         write_image(tmp_path / name, image)
     assert os.listdir(tmp_path) == []
+
+
+def test_long_doubles_never_make_a_file_that_cannot_be_read(tmp_path):
+    try:
+        write_image(tmp_path / "a.tif", GRAY.astype(np.longdouble))
+    except ValueError as refusal:
+        assert "astype(float)" in str(refusal)
+    else:  # On this platform they have 64 bits.
+        assert np.array_equal(read_image(tmp_path / "a.tif"), GRAY)
 
 
 def test_a_missing_folder_is_named(tmp_path):

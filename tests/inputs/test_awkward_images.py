@@ -25,6 +25,7 @@ HOLES = {
     "minus infinity": (np.where(KEEP, PICTURE / 255, -np.inf).astype(np.float32), {}),
     "masked array": (np.ma.masked_array(PICTURE * KEEP, ~KEEP), {}),
     "masked negatives": (np.ma.masked_less(np.where(KEEP, PICTURE, np.int16(-999)), 0), {}),
+    "list of masked rows": (list(np.ma.masked_array(PICTURE * KEEP, ~KEEP)), {}),
     "mask=": (PICTURE, {"mask": KEEP}),
     "mask= of 0 and 255": (PICTURE, {"mask": KEEP * np.uint8(255)}),
 }

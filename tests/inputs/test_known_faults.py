@@ -61,6 +61,13 @@ def test_prewitt_says_that_one_peak_is_not_two():
         umbral.threshold_prewitt_minimum(np.uint8([1, 2, 2, 3, 3, 3, 4, 4, 5]))
 
 
+def test_one_method_without_an_answer_does_not_spoil_the_comparison():
+    image = np.uint8([1, 2, 2, 3, 3, 3, 4, 4, 5])
+    _, prewitt, otsu = umbral.compare(image, ["prewitt_minimum", "otsu"]).axes
+    assert "two peaks" in " ".join(prewitt.texts[0].get_text().split()) and not prewitt.images
+    assert np.array_equal(otsu.images[0].get_array() == 0, [image <= 2])
+
+
 def test_empty_bins_at_the_ends_are_no_candidates():
     assert umbral.threshold_otsu(Histogram([0, 0, 3, 0, 0, 3, 0])) == 3
 

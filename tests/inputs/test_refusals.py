@@ -2,6 +2,7 @@
 
 import inspect
 import io
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,10 @@ NOT_GRAY_PIXELS = [
     (np.zeros((5, 6, 4)), ValueError, "to_gray"),
     (Image.new("RGB", (5, 6)), ValueError, "to_gray"),
     (Image.new("P", (5, 6)), ValueError, "read_image"),
+    (Image.new("CMYK", (5, 6)), ValueError, "mode CMYK.*read_image"),
+    (bytearray(b"GIF89a"), TypeError, "read_image"),
+    (memoryview(b"GIF89a"), TypeError, "read_image"),  # What an upload button holds.
+    (np.histogram(PICTURE), ValueError, r"umbral\.Histogram"),
     ("page.png", TypeError, "read_image"),
     (Path("page.png"), TypeError, "read_image"),
     (io.BytesIO(b"GIF89a"), TypeError, "read_image"),
@@ -46,6 +51,24 @@ def test_what_is_not_a_gray_image(function):
     for given, error, message in NOT_GRAY_PIXELS:
         with pytest.raises(error, match=message):
             function(given)
+
+
+@pytest.mark.parametrize("mode", ["P", "PA", "LA", "CMYK", "YCbCr", "HSV", "LAB"])
+def test_pillow_numbers_that_are_not_light_are_never_taken_for_it(mode, tmp_path):
+    image = Image.new(mode, (5, 6))
+    saving = partial(umbral.write_image, tmp_path / "a.png")
+    for function in (umbral.to_gray, saving, umbral.chroma_key, umbral.explore, umbral.compare):
+        with pytest.raises((TypeError, ValueError), match="read_image"):
+            function(image)
+
+
+def test_what_is_no_picture_cannot_be_converted_or_saved_either(tmp_path):
+    matte = umbral.chroma_key([[[20, 200, 40]]])
+    for function in (umbral.to_gray, partial(umbral.write_image, tmp_path / "a.png")):
+        with pytest.raises(ValueError, match="same length"):
+            function([[1, 2], [3]])
+        with pytest.raises(TypeError, match=r"Matte.*\.alpha"):
+            function(matte)
 
 
 @each_local
@@ -133,6 +156,8 @@ def test_bad_bins_and_masks(function):
         function(PICTURE, mask=PICTURE / 255)
     with pytest.raises(ValueError, match="masked"):
         function(PICTURE, mask=PICTURE == 0)
+    with pytest.raises(TypeError, match="read_image"):
+        function(PICTURE, mask="mask.png")
 
 
 @taking("data_range")
@@ -177,3 +202,12 @@ def test_histograms_add_only_level_for_level():
     assert (Histogram([2**62, 1]) + Histogram([2**62, 1])).total == 2.0**63
     with pytest.raises(ValueError, match="levels are the same"):
         umbral.histogram([0.11, 0.5]) + umbral.histogram([0.33, 0.9])
+
+
+@pytest.mark.parametrize("other", [PICTURE / 255, PICTURE * (1 / 255), PICTURE / np.float32(255)])
+def test_the_histograms_of_eight_bit_fractions_add(other):
+    first, second = PICTURE[:5] / 255, other[5:]
+    h = umbral.histogram(first) + umbral.histogram(second)
+    assert np.array_equal(h.counts, umbral.histogram(PICTURE).counts)
+    below = [np.sum(first <= t) + np.sum(second.astype(float) <= t) for t in h.levels]
+    assert below == np.cumsum(h.counts).tolist()

@@ -1,15 +1,19 @@
 """From color to gray, and from transparent to opaque."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from umbral.core.blocks import reduce_blocks
+from umbral.core.pixels import Pixels, as_array, is_lazy, usable_values
+
 BAND = 1 << 16  # Pixels converted at a time, so that the floats in between stay small.
 
 
-def to_gray(rgb: ArrayLike) -> NDArray[Any]:
+def to_gray(rgb: ArrayLike) -> Pixels:
     """Convert a color picture to gray: 0.299 R + 0.587 G + 0.114 B, the luma of Rec. 601.
 
     Parameters
@@ -22,6 +26,7 @@ def to_gray(rgb: ArrayLike) -> NDArray[Any]:
     -------
     ndarray, shape (H, W)
         With the dtype and scale of the input. Integers are rounded to the nearest level.
+        A Dask array stays lazy.
 
     Examples
     --------
@@ -31,14 +36,12 @@ def to_gray(rgb: ArrayLike) -> NDArray[Any]:
     """
     image = _checked(rgb)
     if image.ndim == 2 or image.shape[2] == 1:
-        return image.reshape(image.shape[:2]).copy()
-    colors = np.ma.getdata(image)
-    if colors.shape[2] == 4:
-        colors = over_white(colors, white_level(image))
-    gray = _in_bands(_luma, colors, colors.shape[:2])
-    if np.ma.isMaskedArray(image):
-        return np.ma.array(gray, mask=np.ma.getmaskarray(image).any(axis=2))
-    return gray
+        return (image if image.ndim == 2 else image[..., 0]).copy()
+    convert = partial(_gray, white=white_level(image) if image.shape[2] == 4 else None)
+    if is_lazy(image):
+        meta = image._meta.reshape(0, 0)
+        return image.rechunk({2: -1}).map_blocks(convert, drop_axis=2, dtype=image.dtype, meta=meta)
+    return convert(image)
 
 
 def over_white(image: NDArray[Any], white: float) -> NDArray[Any]:
@@ -53,6 +56,16 @@ def over_white(image: NDArray[Any], white: float) -> NDArray[Any]:
     return _in_bands(blend, image, (height, width, channels - 1))
 
 
+def _gray(image: NDArray[Any], white: float | None) -> NDArray[Any]:
+    colors = np.ma.getdata(image)
+    if white is not None:
+        colors = over_white(colors, white)
+    gray = _in_bands(_luma, colors, colors.shape[:2])
+    if np.ma.isMaskedArray(image):
+        return np.ma.array(gray, mask=np.ma.getmaskarray(image).any(axis=2))
+    return gray
+
+
 def _luma(band: NDArray[Any]) -> NDArray[Any]:
     red, green, blue = band[..., 0], band[..., 1], band[..., 2]
     r, g, b = red.astype(float), green.astype(float), blue.astype(float)
@@ -60,13 +73,11 @@ def _luma(band: NDArray[Any]) -> NDArray[Any]:
     return np.where((red == green) & (green == blue), green, luma)  # Gray stays exactly itself.
 
 
-def _checked(rgb: ArrayLike) -> NDArray[Any]:
-    image = np.asanyarray(rgb)
+def _checked(rgb: ArrayLike) -> Pixels:
+    image = as_array(rgb)
     if image.dtype.kind not in "buif":
         got = f"an array of {image.dtype}" if image.ndim else type(rgb).__name__
-        raise TypeError(
-            f"to_gray needs an array of real numbers, not {got}. For a file, use read_image."
-        )
+        raise TypeError(f"to_gray needs an array of real numbers, not {got}.")
     if not (image.ndim == 2 or (image.ndim == 3 and image.shape[2] in (1, 3, 4))):
         raise ValueError(
             f"to_gray needs the shape (H, W), (H, W, 3) or (H, W, 4), not {image.shape}. "
@@ -77,17 +88,21 @@ def _checked(rgb: ArrayLike) -> NDArray[Any]:
     return image
 
 
-def white_level(rgba: NDArray[Any]) -> float:
+def white_level(rgba: Pixels) -> float:
     """Find the value of white and of opaque: 1 for floats up to 1, else 255, 511, 1023, ..."""
-    values = np.ma.getdata(rgba)
-    usable = np.isfinite(values) if values.dtype.kind == "f" else np.True_
-    top = values.max(initial=0, where=usable & ~np.ma.getmask(rgba))
-    if values.dtype.kind in "bf" and top <= 1:
+    if rgba.dtype == np.uint8:
+        return 255.0
+    top = _highest(rgba)
+    if rgba.dtype.kind in "bf" and top <= 1:
         return 1.0
     white = max(255, 2 ** int(np.ceil(top)).bit_length() - 1)
-    if values.dtype.kind in "ui" and values.itemsize <= 2 and values[..., -1].max() != white:
-        return float(np.iinfo(values.dtype).max)  # No opaque pixel confirms the smaller scale.
+    if rgba.dtype.kind in "ui" and rgba.itemsize <= 2 and _highest(rgba[..., -1]) != white:
+        return float(np.iinfo(rgba.dtype).max)  # No opaque pixel confirms the smaller scale.
     return float(white)
+
+
+def _highest(image: Pixels) -> Any:
+    return reduce_blocks(lambda block: usable_values(block).max(initial=0), max, image)
 
 
 def _stored_as(dtype: np.dtype[Any], values: NDArray[Any]) -> NDArray[Any]:
@@ -102,7 +117,7 @@ def _in_bands(
     convert: Callable[[NDArray[Any]], NDArray[Any]], image: NDArray[Any], shape: tuple[int, ...]
 ) -> NDArray[Any]:
     result = np.empty(shape, image.dtype)
-    rows = max(1, BAND // shape[1])
+    rows = max(1, BAND // max(1, shape[1]))
     with np.errstate(invalid="ignore", over="ignore"):  # NaN and infinity pass through quietly.
         for top in range(0, shape[0], rows):
             result[top : top + rows] = convert(image[top : top + rows])

@@ -88,12 +88,15 @@ class Histogram:
         """The histogram of two images together. Both must have the same levels."""
         if not isinstance(other, Histogram):
             return NotImplemented
-        if not np.array_equal(self.levels, other.levels):
+        binned = any(h._binning and h._binning.tops is not None for h in (self, other))
+        if not (np.array_equal if binned else _alike)(self.levels, other.levels):
             raise ValueError(
                 f"Histograms can be added only when their levels are the same, and these are "
                 f"{self._span()} and {other._span()}. Count both images in one call."
             )
-        both = Histogram(self.counts + other.counts, self.levels)
+        # Where rounding has parted two levels, keep the highest that holds pixels.
+        theirs = (other.counts > 0) & ((self.counts == 0) | (other.levels > self.levels))
+        both = Histogram(self.counts + other.counts, np.where(theirs, other.levels, self.levels))
         both._binning = self._binning
         return both
 
@@ -168,6 +171,13 @@ def near_one(levels: NDArray[Any]) -> tuple[Floats, int]:
     floats = levels.astype(np.float64)
     exponent = math.frexp(np.abs(floats).max())[1]
     return np.ldexp(floats, -exponent), exponent
+
+
+def _alike(a: NDArray[Any], b: NDArray[Any]) -> bool:
+    """Tell whether two lists of levels differ by no more than rounding, as i/255 can."""
+    if a.size != b.size or a.size == 1:
+        return np.array_equal(a, b)
+    return bool(np.abs(a / 2 - b / 2).max() <= 1e-4 * np.diff(a / 2).min())
 
 
 def _growing(counts: Floats, levels: Floats) -> Class:

@@ -13,6 +13,9 @@ Pixels = Any  # A NumPy array, a masked array or a Dask array.
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
+# Pillow modes whose numbers are palette entries, inks or the like, but look like gray or RGB.
+_CODED_MODES = ("P", "PA", "LA", "La", "RGBa", "CMYK", "YCbCr", "LAB", "HSV")
+
 
 def is_lazy(image: object) -> bool:
     """Tell whether `image` is a Dask array, without importing Dask to find out."""
@@ -26,8 +29,7 @@ def is_lazy_bytes(pixels: Pixels) -> bool:
 
 def as_pixels(image: Any, mask: Any = None) -> Pixels:
     """Check that `image` holds gray pixels, and hide those where `mask` is False."""
-    _refuse_lookalikes(image)
-    pixels = image if is_lazy(image) or np.ma.isMaskedArray(image) else _as_array(image)
+    pixels = as_array(image)
     if pixels.dtype.kind == "O" and pixels.ndim == 0:
         what = "None" if image is None else "..." if image is ... else f"a {type(image).__name__}"
         raise TypeError(f"Expected an array of pixels, not {what}.")
@@ -52,6 +54,23 @@ def as_pixels(image: Any, mask: Any = None) -> Pixels:
     return pixels.reshape(1) if pixels.ndim == 0 else pixels
 
 
+def as_array(image: Any) -> Pixels:
+    """Return the numbers of a gray or color picture. Hidden ones stay hidden, lazy ones lazy."""
+    _refuse_lookalikes(image)
+    if is_lazy(image):
+        return image
+    if np.ma.isMaskedArray(image):
+        return np.ma.masked_array(np.asarray(image), np.ma.getmask(image))
+    planes = isinstance(image, list | tuple) and any(map(np.ma.isMaskedArray, image))
+    try:
+        return np.ma.stack(image) if planes else np.asarray(image)
+    except ValueError:
+        raise ValueError(
+            "The rows of an image must all have the same length. "
+            "If these are counts and their levels, use umbral.Histogram(counts, levels)."
+        ) from None
+
+
 def require_known_shape(pixels: Pixels) -> None:
     """Refuse a Dask array that does not yet know where its pixels lie."""
     if math.isnan(pixels.size):
@@ -72,29 +91,24 @@ def usable_values(block: NDArray[Any]) -> NDArray[Any]:
 
 def _refuse_lookalikes(image: Any) -> None:
     """Refuse what stands for a picture, but whose numbers are not its pixels."""
-    if isinstance(image, str | bytes | os.PathLike | io.IOBase):
+    upload = isinstance(image, memoryview) and image.ndim == image.itemsize == 1
+    if upload or isinstance(image, str | bytes | bytearray | os.PathLike | io.IOBase):
         raise TypeError(
             "Expected an array of pixels, not a file or its name. "
             "Load the picture with umbral.read_image(...) first."
         )
-    if isinstance(image, tuple) and "image" in getattr(image, "_fields", ()):
-        raise TypeError(f"This {type(image).__name__} holds more than pixels. Pass its .image.")
-    if getattr(image, "mode", None) in ("P", "PA", "LA"):
+    if isinstance(image, tuple) and hasattr(image, "_fields"):
+        parts = " or ".join(f".{field}" for field in image._fields)
+        raise TypeError(f"This {type(image).__name__} holds more than pixels. Pass its {parts}.")
+    if isinstance(mode := getattr(image, "mode", None), str) and mode in _CODED_MODES:
         raise ValueError(
-            f"The numbers in a Pillow image of mode {image.mode} are not gray levels. "
-            "Load the file with umbral.read_image(...) instead."
+            f"The numbers in a Pillow image of mode {mode} are neither gray levels nor RGB. "
+            'Use image.convert("RGBA"), or load the file with umbral.read_image(...).'
         )
 
 
-def _as_array(image: Any) -> NDArray[Any]:
-    try:
-        return np.asarray(image)
-    except ValueError:
-        raise ValueError("The rows of an image must all have the same length.") from None
-
-
 def _hide(pixels: Pixels, mask: Any) -> Pixels:
-    keep = mask if is_lazy(mask) else np.ma.filled(mask, False)
+    keep = mask if is_lazy(mask) else np.ma.filled(as_array(mask), False)
     require_known_shape(pixels)
     if keep.shape != pixels.shape:
         raise ValueError(f"mask has shape {keep.shape}, but the image has shape {pixels.shape}.")

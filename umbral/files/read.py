@@ -62,6 +62,8 @@ def read_image(source: Source, color: bool = False, page: int = 0) -> NDArray[An
     """
     if isinstance(page, bool) or not isinstance(page, int | np.integer):
         raise TypeError(f"page must be a whole number, counting from 0, not {page!r}.")
+    if not isinstance(color, int | np.integer | np.bool_) or color not in (0, 1):
+        raise TypeError(f"color must be True for RGB or False for gray, not {color!r}.")
     name, file = _open(source)
     with file, _quiet("tifffile"), _quiet("imagecodecs"):
         try:
@@ -95,10 +97,13 @@ def _open(source: Source) -> tuple[str, IO[bytes]]:
             "read_image needs a path, bytes or a file opened in binary mode ('rb'), "
             f"not {type(source).__name__}."
         )
+    name = getattr(source, "name", None)
+    name = f"'{name}'" if isinstance(name, str) else "the file"
+    if getattr(source, "closed", False):
+        raise ValueError(f"Cannot read {name}: it has been closed.")
     if hasattr(source, "seekable") and source.seekable():
         source.seek(0)
-    name = getattr(source, "name", None)
-    return f"'{name}'" if isinstance(name, str) else "the file", io.BytesIO(source.read())
+    return name, io.BytesIO(source.read())
 
 
 @contextmanager
@@ -142,6 +147,8 @@ def _format(start: bytes) -> str:
         raise Refusal("it is empty")
     if start.startswith(b"%PDF"):
         raise Refusal("it is a PDF document, not an image; export the page as PNG first")
+    if start.lstrip().lower().startswith((b"<!doctype html", b"<html")):
+        raise Refusal("it is a web page, not an image; download the picture itself")
     raise Refusal(f"it is not an image in a known format ({', '.join(SIGNATURES)})")
 
 

@@ -28,6 +28,12 @@ def decode(file: IO[bytes], page: int) -> Page:
         directories = [directory.aspage() for directory in tiff.pages]
         pages = [one for one in directories if not (one.is_reduced or one.is_mask)] or directories
         cut_short = not pages or _has_lost_pages(tiff)
+        if len(directories) == 1 and (stacked := _stacked_pages(tiff, pages[0])) > 1:
+            check_page(page, stacked)
+            tags = pages[0]
+            _check_header(tags, tiff.filehandle.size)
+            tags.dataoffsets = tuple(start + page * tags.nbytes for start in tags.dataoffsets)
+            return _interpret(tags, stacked)
         if cut_short and page >= len(pages):
             raise ValueError(f"it ends before page {page}")
         check_page(page, len(pages))
@@ -42,6 +48,14 @@ def decode(file: IO[bytes], page: int) -> Page:
         if cut_short:
             return decoded._replace(omitted="it is truncated, and its last pages are lost")
         return decoded
+
+
+def _stacked_pages(tiff: tifffile.TiffFile, tags: tifffile.TiffPage) -> int:
+    """A large ImageJ stack describes only its first page, and the rest follow unannounced."""
+    images = (tiff.imagej_metadata or {}).get("images", 1)
+    if not (isinstance(images, int) and tags.is_final and tags.photometric in CHANNELS):
+        return 1
+    return images if tags.dataoffsets[0] + images * tags.nbytes <= tiff.filehandle.size else 1
 
 
 def _has_lost_pages(tiff: tifffile.TiffFile) -> bool:

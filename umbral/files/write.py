@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from umbral.core.errors import unknown
+from umbral.core.pixels import as_array, is_lazy
 
 
 class Format(NamedTuple):
@@ -22,6 +23,8 @@ class Format(NamedTuple):
     bits: int
     options: dict[str, Any]
 
+
+LONGEST_SIDE = {"JPEG": 65_500, "WEBP": 16_383, "GIF": 65_535}
 
 FORMATS = {
     ".png": Format("PNG", (1, 3, 4), 16, {}),
@@ -103,9 +106,11 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
 
 
 def _checked(image: ArrayLike) -> NDArray[Any]:
-    if np.ma.is_masked(image):
+    given = as_array(image)
+    given = given.compute() if is_lazy(given) else given
+    if np.ma.is_masked(given):
         raise ValueError("A file has no hidden pixels: give them a value with image.filled(0).")
-    pixels = np.asarray(image)
+    pixels = np.asarray(given)
     if pixels.dtype.kind not in "buif":
         raise TypeError(f"write_image needs an array of real numbers, not of {pixels.dtype}.")
     if pixels.size == 0 or pixels.ndim < 2 or pixels.shape[2:] not in [(), (1,), (3,), (4,)]:
@@ -121,6 +126,10 @@ def _storable(pixels: NDArray[Any], kind: Format) -> NDArray[Any]:
     if channels not in kind.channels:
         lost = "transparency" if channels == 4 else "color"
         raise ValueError(f"This format would lose the {lost}. Use .png.")
+    if max(pixels.shape) > (most := LONGEST_SIDE.get(kind.name, 2**31 - 1)):
+        raise ValueError(
+            f"This format holds {most:,} pixels a side, not {max(pixels.shape):,}. Use .png."
+        )
     if pixels.dtype == bool:
         if kind.name == "JPEG":
             raise ValueError("JPEG would blur a mask into grays. Use .png.")
@@ -129,6 +138,8 @@ def _storable(pixels: NDArray[Any], kind: Format) -> NDArray[Any]:
         raise ValueError(f"This format holds only masks, not {pixels.dtype}. Use .png.")
 
     floats = pixels.dtype.kind == "f"
+    if kind.name == "TIFF" and pixels.itemsize > 8:
+        raise ValueError("This format holds floats of up to 64 bits. Use image.astype(float).")
     if kind.name == "TIFF" and (floats or pixels.itemsize <= 4):
         return pixels
     low, high = float(pixels.min()), float(pixels.max())
