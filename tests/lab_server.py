@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 UMBRAL_LAB = [sys.executable, "-m", "umbral.cli", "lab"]
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 NBGRADER = ["formgrader", "validate_assignment", "assignment_list", "course_list"]
 
 # Under the home folder. They show every cell at once, and keep Jupyter off the network.

@@ -7,9 +7,8 @@ from urllib.parse import quote
 
 import nbformat
 import pytest
-from lab_server import UMBRAL_LAB, serving
+from lab_server import OFFLINE, UMBRAL_LAB, serving
 
-OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 PANEL = "window.jupyterapp?.shell.currentWidget"
 
 

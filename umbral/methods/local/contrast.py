@@ -40,7 +40,7 @@ def binarize_white(
     window: Window = 15,
     bias: Annotated[float, Number("times darker than the mean", 1e-6, slider=(1, 5, 0.05))] = 1.2,
 ) -> Stages:
-    """White: a pixel is object if I·bias ≤ m.
+    """White: a pixel is object if its window's mean is at least `bias` times as bright.
 
     Origin: White and Rohrer, "Image thresholding for optical character recognition and other
     applications requiring character image extraction" (1983).

@@ -14,9 +14,10 @@ def binarize_niblack(
     window: Window = 15,
     k: Annotated[float, Number("deviations above the mean", slider=(-2, 1, 0.05))] = -0.2,
 ) -> Stages:
-    """Niblack: a pixel is object if I ≤ m + k·s, unless its window is perfectly flat.
+    """Niblack: each pixel's threshold is its window's mean, plus k standard deviations.
 
-    scikit-image writes m − k·s, so its k has the opposite sign.
+    Object where I ≤ m + k·s, unless the window is perfectly flat. scikit-image writes
+    m − k·s, so its k has the opposite sign.
 
     Origin: Niblack, *An Introduction to Digital Image Processing* (1986).
 
@@ -38,7 +39,9 @@ def binarize_sauvola(
     k: Annotated[float, Number("drop below the mean in a flat window")] = 0.2,
     r: Annotated[float, gray_levels("the deviation of full contrast", low=1e-6)] = 128,
 ) -> Stages:
-    """Sauvola: a pixel is object if I ≤ m·(1 + k·(s/r − 1)).
+    """Sauvola: each pixel's threshold is its window's mean, lowered where contrast is low.
+
+    With s the window's standard deviation, object where I ≤ m·(1 + k·(s/r − 1)).
 
     Origin: Sauvola and Pietikäinen, "Adaptive document image binarization" (2000).
 
