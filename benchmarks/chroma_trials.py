@@ -75,7 +75,7 @@ def trial(kind: str, file: Path, seed: int) -> tuple[np.ndarray, Matte]:
         truth = stack(Matte(oval(450, 350, 150, 260), cloth.clip(0, 1)), truth)
     elif kind == "small screen":
         room = cover(checked((data.coffee, data.astronaut)[seed % 2](), "room"), SHAPE)
-        walls = np.ones(SHAPE)
+        walls = np.ones(SHAPE, np.float32)
         walls[230:440, 230:470] = 0
         truth = stack(Matte(walls, room), truth)
 

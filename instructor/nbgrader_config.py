@@ -1,10 +1,14 @@
 """nbgrader reads this file when it is run from this folder."""
 
 import sys
+import warnings
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE))
+
+# nbgrader provokes this harmless warning from SQLAlchemy several times for each student.
+warnings.filterwarnings("ignore", message="Object of type .* not in session")
 
 c = get_config()  # noqa: F821
 c.CourseDirectory.root = str(HERE)
@@ -17,7 +21,14 @@ c.Execute.skip_cells_with_tag = "practice"
 c.Execute.shutdown_kernel = "immediate"
 
 c.Autograde.pre_convert_hook = "grading.set_seed"
-# nbgrader's own steps, with its Execute replaced by one that outlives a dead kernel.
+# nbgrader's own steps, but for two: its DeduplicateIds and its Execute are replaced.
+c.Autograde.sanitize_preprocessors = [
+    "nbgrader.preprocessors.ClearOutput",
+    "restoring.RestoreLabels",
+    "nbgrader.preprocessors.OverwriteKernelspec",
+    "nbgrader.preprocessors.OverwriteCells",
+    "nbgrader.preprocessors.CheckCellMetadata",
+]
 c.Autograde.autograde_preprocessors = [
     "grading.ExecuteEveryPart",
     "nbconvert.preprocessors.ClearMetadataPreprocessor",

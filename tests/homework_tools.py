@@ -1,5 +1,6 @@
 """Find the assignments, and fill them in as a student would."""
 
+import ast
 import inspect
 import runpy
 from pathlib import Path
@@ -39,6 +40,20 @@ def filled(notebook, answers):
     for cell in notebook.cells:
         cell.source = answers.get(cell.id, cell.source)
     return notebook
+
+
+def run(notebook, only=None):
+    """Run the code cells, or of the checks `only` those named; return each cell's last value."""
+    names, values = {}, {}
+    for cell in notebook.cells:
+        is_check = role(cell) in ("hidden", "practice")
+        if cell.cell_type == "code" and not (is_check and only and cell.id not in only):
+            body = ast.parse(cell.source).body
+            last = body.pop().value if body and isinstance(body[-1], ast.Expr) else None
+            exec(compile(ast.Module(body, []), cell.id, "exec"), names)
+            if last:
+                values[cell.id] = eval(compile(ast.Expression(last), cell.id, "eval"), names)
+    return values
 
 
 def simple_keyer(name):

@@ -15,7 +15,7 @@ def method_row(method: Method) -> list[str]:
 
 
 def parameter_rows(method: Method) -> list[list[str]]:
-    rows = []
+    rows: list[list[str]] = []
     for name, (default, kind) in method.parameters.items():
         unit = ", in gray levels" if isinstance(kind, Number) and kind.gray else ""
         setting = f"`{name}={default!r}`".replace("'", '"')

@@ -7,31 +7,18 @@ import shutil
 import matplotlib
 import nbformat
 import pytest
-from homework_tools import ASSIGNMENTS, ROOT, filled, role, solutions, source, student_copy
+from homework_tools import ASSIGNMENTS, ROOT, filled, role, run, solutions, source, student_copy
 
 from umbral.teaching.homework.checks import SEED_VARIABLE
 
 OTSU, APPLICATION, KEYER = ASSIGNMENTS
+OVERFLOWING = "np.int64(pixels * dark_total - dark_pixels * total) ** 2 / (p * (1 - p))"
 
 
 @pytest.fixture(autouse=True)
 def _seed_and_no_screen(monkeypatch):
     monkeypatch.setenv(SEED_VARIABLE, "a secret")
     matplotlib.use("agg")
-
-
-def run(notebook, only=None):
-    """Run the code cells, or of the checks `only` those named; return each cell's last value."""
-    names, values = {}, {}
-    for cell in notebook.cells:
-        is_check = role(cell) in ("hidden", "practice")
-        if cell.cell_type == "code" and not (is_check and only and cell.id not in only):
-            body = ast.parse(cell.source).body
-            last = body.pop().value if body and isinstance(body[-1], ast.Expr) else None
-            exec(compile(ast.Module(body, []), cell.id, "exec"), names)
-            if last:
-                values[cell.id] = eval(compile(ast.Expression(last), cell.id, "eval"), names)
-    return values
 
 
 @pytest.mark.parametrize("assignment", ASSIGNMENTS)
@@ -62,6 +49,7 @@ def test_the_solution_passes_the_visible_checks(assignment, capsys):
         (OTSU, "single-pass", "np.mean(", "min("),
         (OTSU, "single-pass", "0 < dark_pixels < pixels", "0 < dark_pixels"),
         (OTSU, "single-pass", "raise ValueError(", "return len("),
+        (OTSU, "single-pass", "p * (1 - p) * (mu - nu) ** 2", OVERFLOWING),
         (OTSU, "separability", "/ total_variance", "/ total_variance**0.5"),
         (APPLICATION, "ridler", "while t not in seen", "if t not in seen"),
         (APPLICATION, "kapur", "].mean()", "][0]"),
@@ -72,6 +60,8 @@ def test_the_solution_passes_the_visible_checks(assignment, capsys):
         (APPLICATION, "bernsen", ".astype(int)", ""),
         (APPLICATION, "bernsen", ">= contrast", "> contrast"),
         (APPLICATION, "interface", 'slider.observe(redraw, "value")', ""),
+        (APPLICATION, "interface", "min=3", "min=1"),
+        (APPLICATION, "interface", "np.zeros(", "np.ones("),
         (APPLICATION, "interface", "except ValueError", "except KeyError"),
         (KEYER, "screen", "greens if greens.sum() > blues.sum() else blues", "greens"),
     ],

@@ -10,7 +10,7 @@ import sys
 
 import nbformat
 import pytest
-from homework_tools import ASSIGNMENTS, ROOT, filled, simple_keyer, solutions, student_copy
+from homework_tools import ASSIGNMENTS, ROOT, filled, role, simple_keyer, solutions, student_copy
 
 api = pytest.importorskip("nbgrader.api", reason="needs the instructor extra")
 
@@ -75,8 +75,22 @@ def submissions():
         "separability": OWN_SEPARABILITY,
     }
     yield "endless", OTSU, otsu | loops
+    yield "untidy", OTSU, {"by-hand": otsu["by-hand"], "criterion": otsu["criterion"]}
     yield "range", KEYER, {"keyer": simple_keyer("wide_range"), "marks-keyer": "70.0"}
     yield "ramp", KEYER, {"keyer": simple_keyer("soft_ramp")}
+
+
+def mishandled(notebook):
+    """Copy, unlabel, delete and mislabel cells, and save in a format that has no cell ids."""
+    cells = {cell.pop("id"): cell for cell in notebook.cells}
+    cells["by-hand"].metadata.clear()
+    cells["marks-criterion"].metadata.clear()
+    cells["marks-separability"].metadata.tags = ["practice"]  # Skipped, it would earn full marks.
+    cells["title"].metadata.nbgrader = {"grade_id": "from another assignment"}
+    del cells["written"]
+    notebook.cells = [*cells.values(), cells["criterion"], cells["marks-by-hand"]]
+    notebook.nbformat_minor = 4
+    return notebook
 
 
 def run(command, folder):
@@ -99,6 +113,8 @@ def hand_in(folder, student, assignment, answers):
     path = folder / "submitted" / student / assignment / f"{assignment}.ipynb"
     path.parent.mkdir(parents=True)
     nbformat.write(filled(notebook, answers), path)
+    if student == "untidy":
+        nbformat.write(mishandled(notebook), path)
 
 
 @pytest.fixture(scope="module")
@@ -154,6 +170,12 @@ def test_a_library_call_loses_its_parts_and_a_warning_loses_nothing(course):
 def test_a_crash_or_an_endless_loop_loses_that_part_only(course, marks, student):
     assert parts_lost(course, student) == {"marks-by-hand", "marks-criterion"}
     assert marks[student, OTSU] == 80 - 20 - 15
+
+
+def test_mishandled_cells_neither_cost_marks_nor_earn_them(course, marks):
+    assert marks["untidy", OTSU] == 20 + 15
+    graded = nbformat.read(course / "autograded/untidy" / OTSU / f"{OTSU}.ipynb", 4)
+    assert [role(cell) for cell in graded.cells].count("written") == 1
 
 
 @pytest.mark.parametrize("assignment", ASSIGNMENTS)

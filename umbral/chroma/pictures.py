@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterator
+from typing import Any
 
 import numpy as np
 import scipy
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float32]
+Floats = NDArray[np.floating[Any]]  # The keyer works in float32.
 Mask = NDArray[np.bool_]
 Shape = tuple[int, ...]
 Box = tuple[float, float, float, float]  # Left, top, right, bottom.
@@ -26,7 +27,8 @@ def resize(picture: Floats, shape: Shape, box: Box | None = None) -> Floats:
     resized = np.empty((*shape[:2], planes.shape[2]), np.float32)
     for k in range(planes.shape[2]):
         plane = Image.fromarray(planes[..., k].astype(np.float32))
-        resized[..., k] = plane.resize((shape[1], shape[0]), Image.Resampling.BILINEAR, box)
+        plane = plane.resize((shape[1], shape[0]), Image.Resampling.BILINEAR, box)
+        resized[..., k] = np.asarray(plane)
     return resized.reshape(*shape[:2], *picture.shape[2:])
 
 

@@ -29,7 +29,7 @@ def sure_screen(rgb: Floats, screen: Floats) -> Mask:
     calm, rough = blur(rgb, grain), roughness(rgb, grain)
     likeness = shaded_screenness(calm, screen)
     alike = likeness >= min(0.6, likeness.max())
-    smooth = rough < max(0.003, 2.5 * np.median(rough[alike]))
+    smooth = rough < max(0.003, 2.5 * float(np.median(rough[alike])))
 
     # A smooth patch may drift from the screen's color, but a good part of it must match.
     patches, _ = scipy.ndimage.label(_trim(alike & smooth))

@@ -22,7 +22,7 @@ _MAX_PADDED = 2**24  # Pixels in one window's worth of mirrored data.
 
 
 class Neighborhoods(NamedTuple):
-    """Three histograms over g: of the pixels, of their window means ḡ, and of ḡ²."""
+    """Three histograms over the levels: of the pixels, of their window means m, and of m²."""
 
     h: Histogram  # In the image's own units. The sums count levels as 0, 1, 2, ...
     sums: Floats
@@ -44,16 +44,16 @@ def neighborhoods(image: Any, window: int = 3, bins: int | None = None) -> Neigh
 
 
 def mean_distances(found: Neighborhoods, lam: float, objects: str) -> tuple[Curve, Curve]:
-    """The mean of e = lam·(g − m)² + (1 − lam)(ḡ − m)² over the object, and over the rest."""
+    """The mean of e = lam·(I − μ)² + (1 − lam)(m − μ)² over the object, and over the rest."""
     h = Histogram(found.h.counts)
     inside, outside = (0, 1) if objects == "dark" else (1, 0)
     classes, sums, squares = h.classes(), h.sums(found.sums), h.sums(found.squares)
-    m = classes[inside].mean
+    mu = classes[inside].mean
 
     def mean_e(side: int) -> Curve:
         c = classes[side]
-        of_pixels = c.variance + (c.mean - m) ** 2
-        of_means = np.maximum((squares[side] - 2 * m * sums[side]) / c.count + m**2, 0)
+        of_pixels = c.variance + (c.mean - mu) ** 2
+        of_means = np.maximum((squares[side] - 2 * mu * sums[side]) / c.count + mu**2, 0)
         return np.maximum(lam * of_pixels + (1 - lam) * of_means, np.finfo(np.float64).tiny)
 
     return mean_e(inside), mean_e(outside)
@@ -88,9 +88,9 @@ def threshold_chen_li(
 ) -> float:
     """Chen–Li: make the object uniform, and ask nothing of the background but to be far off.
 
-    With g a pixel, ḡ its window mean, O the object, m its mean and N the number of pixels::
+    With I a pixel, m its window mean, O the object, μ its mean and N the number of pixels::
 
-        e = lam·(g − m)² + (1 − lam)(ḡ − m)²
+        e = lam·(I − μ)² + (1 − lam)(m − μ)²
         J = ((N − |O|)/|O|)^alpha · Σ_O e / Σ_(not O) e
 
     The threshold minimizes J. This formula is a reconstruction from the prose of lecture
@@ -153,9 +153,9 @@ _PARAMETERS = parameters_of(threshold_chen_li)
 
 def _sum_means(h: Histogram, window: int, block: NDArray[Any]) -> Floats:
     valid = usable(block)
-    g = np.where(valid, bin_numbers(h, block), 0).astype(np.uint16)
+    levels = np.where(valid, bin_numbers(h, block), 0).astype(np.uint16)
     core = tuple(slice(window // 2, n - window // 2) for n in block.shape)
     counted = valid[core]
-    means = window_sums(g, window)[counted] / window_sums(valid, window)[counted]
-    levels = g[core][counted]
-    return np.stack([np.bincount(levels, w, len(h.counts)) for w in (means, means**2)])
+    means = window_sums(levels, window)[counted] / window_sums(valid, window)[counted]
+    own = levels[core][counted]
+    return np.stack([np.bincount(own, w, len(h.counts)) for w in (means, means**2)])

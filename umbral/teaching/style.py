@@ -6,6 +6,7 @@ from typing import Any
 import matplotlib.figure
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.transforms import Bbox
 from PIL import Image
 
 BLUE, ORANGE, GREEN, RED, PURPLE, SKY = (
@@ -32,10 +33,16 @@ class Figure(matplotlib.figure.Figure):
         return f"<Figure: {self.description}>"
 
     def rendered(self) -> Image.Image:
-        """Draw the figure."""
+        """Draw the figure, on a larger sheet if a label would be cut off."""
         canvas = FigureCanvasAgg(self)
         canvas.draw()
-        return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
+        sheet = Bbox.union([self.bbox_inches, self.get_tightbbox()])
+        if sheet.bounds == self.bbox_inches.bounds:
+            return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
+        self.set_layout_engine("none")  # Laid out again, the parts would move.
+        file = io.BytesIO()
+        self.savefig(file, format="png", dpi=self.dpi, bbox_inches=sheet.padded(0.03))
+        return Image.open(file)
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, bytes], dict[str, Any]]:
         picture = self.rendered().convert("RGB")

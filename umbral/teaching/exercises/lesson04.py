@@ -28,10 +28,10 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "4.2": Answer(
         300,
-        "The object is one pixel, so μ is its level. Find its ḡ in the figure, and work out e.",
+        "The object is one pixel, so μ is its level. Find its m in the figure, and work out e.",
         slips=[
             (0, "The pixel equals μ, but its window mean does not. Add the second term."),
-            (400, "That is (ḡ − μ)². It still needs its weight."),
+            (400, "That is (m − μ)². It still needs its weight."),
             (100, "λ weights the pixel. The window mean gets 1 − λ."),
         ],
         praise="The lone pixel now looks less uniform than the true object.",
@@ -49,7 +49,7 @@ EXERCISES: dict[str, Exercise] = {
             _totals([40, 50, 70], 50),
             _totals([9, 2, 2, 7], 4.5),
         ],
-        "Expand (ḡ − μ)² into three terms, and sum each term over the n pixels.",
+        "Expand (m − μ)² into three terms, and sum each term over the n pixels.",
         slips=[
             (partial(_expanded, twice=2, times_n=False), "Each of the n pixels adds its own μ²."),
             (partial(_expanded, twice=1, times_n=True), "The middle term of a square is doubled."),

@@ -25,6 +25,7 @@ EXERCISES: dict[str, Exercise] = {
             ((4.5, 5), "Right numbers, wrong order: Prewitt I is the valley."),
             ((5, 4), "The valley is right. Average the two *smoothed* peaks, without rounding."),
             ((4, 4.5), "The midpoint is right. Look for the valley in the smoothed counts."),
+            ((4, 4), "Those come from the counts as given. Smooth them first."),
         ],
     ),
     "5.2": Answer(

@@ -41,7 +41,7 @@ EXERCISES: dict[str, Exercise] = {
             (("down", "down"), "The crossing is out in the dark curve's tail, which gets fatter."),
             (
                 ("up", "down"),
-                "Both are reversed. The cut moves away from a curve that gains there.",
+                "Both are reversed. A curve that rises there pushes the cut away.",
             ),
         ],
     ),
@@ -56,7 +56,7 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "6.4": Function(
         _crossing,
-        [(0.5, 0, 1, 6, 4), (0.3, 40, 36, 130, 1225), (0.8, 9, 9, 20, 2), (0.2, 10, 4, 20, 4)],
+        [(0.5, 3, 1, 6, 4), (0.3, 40, 36, 130, 1225), (0.8, 9, 9, 20, 2), (0.2, 10, 4, 20, 4)],
         "Compare each line with the three coefficients above, and with the root.",
         slips=[
             (_misprinted, "There are three coefficients, but the code has only two names."),

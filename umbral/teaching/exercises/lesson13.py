@@ -49,7 +49,7 @@ EXERCISES: dict[str, Exercise] = {
         _MASKS,
         "Count with np.sum: the hits are where both the mask and the truth are True.",
         [
-            (_from_shares, "With no hits, P and R lead to 0/0. Use the formula in counts."),
+            (_from_shares, "With no hits, the two shares give 0/0. Use the formula in counts."),
             (lambda m, t: np.mean(m == t), "That is the share of right pixels. F ignores paper."),
             (lambda m, t: np.sum(m & t) / np.sum(m | t), "Nearly: the hits count twice."),
         ],

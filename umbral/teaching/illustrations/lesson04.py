@@ -4,34 +4,16 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from matplotlib.colors import to_rgb
-from matplotlib.patches import Patch
 from numpy.typing import NDArray
 
 from umbral.methods.spatial import chen_li_criterion, large_enough, neighborhoods
-from umbral.teaching.draw import draw_picture
-from umbral.teaching.style import BLUE, INK, ORANGE, THRESHOLD, Figure, new_figure
+from umbral.teaching.style import INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.spatial import shade_barred
-
-
-def mistakes(masks: dict[str, NDArray[np.bool_]], truth: NDArray[np.bool_]) -> Figure:
-    """Color each mask's hits, false alarms and misses."""
-    figure, axes = new_figure("hits, false alarms and misses", 1, len(masks), height=3, width=8)
-    kinds = {"hit": INK, "false alarm": ORANGE, "miss": BLUE}
-    for ax, (title, mask) in zip(axes, masks.items(), strict=True):
-        picture = np.full((*truth.shape, 3), 255, np.uint8)
-        places = (mask & truth, mask & ~truth, ~mask & truth)
-        for where, color in zip(places, kinds.values(), strict=True):
-            picture[where] = 255 * np.array(to_rgb(color))
-        draw_picture(ax, picture, title)
-    patches = [Patch(color=color, label=kind) for kind, color in kinds.items()]
-    figure.legend(handles=patches, loc="outside right center", frameon=False)
-    return figure
 
 
 def row_of_pixels(row: Sequence[int], means: Sequence[float] | None = None) -> Figure:
     """A few pixels as squares with their levels written in, and their window means below."""
-    rows = {"pixel g": row} | ({} if means is None else {"window mean ḡ": means})
+    rows = {"pixel I": row} | ({} if means is None else {"window\nmean m": means})
     values = np.array(list(rows.values()))
     figure, (ax,) = new_figure("a row of pixels", height=0.2 + 0.7 * len(rows), width=6.5)
     ax.imshow(values, cmap="gray", vmin=0, vmax=255, aspect="auto")

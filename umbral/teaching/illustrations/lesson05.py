@@ -52,13 +52,14 @@ def stray_pixel(image: NDArray[Any], level: int) -> Figure:
     changed[0, 0] = level
     h = histogram(changed)
     t = shape.threshold_triangle(h)
-    figure, (left, right) = new_figure(
-        f"one pixel at {level} gives t = {t:g}", 1, 2, height=2.6, width=8, width_ratios=[2, 1]
+    figure, (given, left, right) = new_figure(
+        f"one pixel at {level} gives t = {t:g}", 1, 3, height=2.6, width_ratios=[1, 1.7, 1]
     )
     draw_histogram(left, h, t)
     left.plot(h.levels, shape.triangle_line(h), color=GREEN, lw=2)
     left.plot(level, 0.04 * h.counts.max(), "v", color=INK, label="the stray pixel")
     left.legend(loc="upper left", frameon=False)
+    draw_picture(given, changed)
     draw_picture(right, changed <= t)
     return figure
 
@@ -99,5 +100,6 @@ def _gaps(description: str, h: Histogram, top: NDArray[Any]) -> Figure:
     for level, low, high in zip(h.levels, h.counts, top, strict=True):
         if high - low > 0.5:
             ax.plot([level, level], [low, high], color=THRESHOLD)
-            ax.text(level + 0.07, low + 0.3 * (high - low), f"{high - low:.0f}", color=THRESHOLD)
+            beside = low + 0.3 * (high - low) if high - low > 5 else high + 0.5
+            ax.text(level + 0.07, beside, f"{high - low:.0f}", color=THRESHOLD)
     return figure

@@ -21,7 +21,7 @@ def three_smoothings(window: int = 15) -> Figure:
     for ax, smoothing in zip(axes, ("mean", "gaussian", "median"), strict=True):
         stages = umbral.METHODS["wellner"].rule.stages([row], window=window, smoothing=smoothing)
         ax.plot(row, color=INK, lw=0.8, label="pixel I")
-        ax.plot(stages["smooth"][0], "--", color=GREEN, label="smoothed J")
+        ax.plot(stages["smooth"][0], "--", color=GREEN, label="smoothed Ĩ")
         ax.plot(stages["threshold"][0], color=THRESHOLD, lw=1.8, label="threshold T")
         ax.plot(np.where(stages["mask"][0], row, np.nan), "o", color=DARK, ms=4, label="object")
         ax.set(ylabel="gray level", ylim=(20, 215), xlim=(0, 149))

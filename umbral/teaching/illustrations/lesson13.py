@@ -3,18 +3,11 @@
 from collections.abc import Mapping
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.patches import Patch
 
-from umbral.core.pixels import Mask
 from umbral.methods.catalog import METHODS
 from umbral.samples import cloudy_scene, degraded_page
-from umbral.scores import score
-from umbral.teaching.draw import draw_picture
 from umbral.teaching.ranking import Case
-from umbral.teaching.style import BLUE, GRAY, INK, ORANGE, WIDTH, Figure, new_figure
-
-_VERDICTS = {"rejected": "#FFFFFF", "missed": BLUE, "false alarm": ORANGE, "hit": INK}
+from umbral.teaching.style import INK, Figure, new_figure
 
 
 def eight_kinds(seeds: range = range(3)) -> dict[str, list[Case]]:
@@ -56,32 +49,6 @@ def assorted_page(seed: int) -> Case:
     )
 
 
-def draw_mistakes(ax: Axes, mask: Mask, truth: Mask, title: str) -> None:
-    """Color each pixel by whether the mask is right about it, and if not, in which way."""
-    palette = np.array([list(bytes.fromhex(color[1:])) for color in _VERDICTS.values()], np.uint8)
-    draw_picture(ax, palette[2 * mask + truth], title)
-
-
-def mistakes(masks: Mapping[str, Mask], truth: Mask) -> Figure:
-    """Show where each mask goes wrong, under its precision, recall and F-measure."""
-    panel = min(WIDTH / len(masks), 6)
-    figure, axes = new_figure(
-        f"hits, false alarms and misses of: {'; '.join(masks)}",
-        1,
-        len(masks),
-        height=panel * truth.shape[0] / truth.shape[1] + 1.1,
-        width=panel * len(masks),
-    )
-    for ax, (title, mask) in zip(axes, masks.items(), strict=True):
-        s = score(mask, truth)
-        facts = f"P = {s.precision:.2f}, R = {s.recall:.2f}, F = {s.f_measure:.3f}"
-        draw_mistakes(ax, mask, truth, f"{title}\n{facts}")
-    keys = [Patch(fc=color, ec=GRAY, label=name) for name, color in reversed(_VERDICTS.items())]
-    figure.set_layout_engine("constrained", h_pad=0.1)
-    figure.legend(handles=keys, loc="outside lower center", ncols=4, frameon=False)
-    return figure
-
-
 def league(f: Mapping[str, Mapping[str, float]]) -> Figure:
     """A shaded table of ``f[kind][method]``: global methods, then local ones, each best first."""
     overall = {name: np.mean([f[kind][name] for kind in f]) for name in next(iter(f.values()))}
@@ -98,7 +65,7 @@ def league(f: Mapping[str, Mapping[str, float]]) -> Figure:
         text = f"★ {value:.2f}" if best else f"{value:.2f}"
         color = "white" if value > 0.76 else INK
         ax.text(column, row, text, ha="center", va="center", color=color, fontsize=9)
-    ax.axhline(sum(not METHODS[name].is_local for name in names) - 0.5, color="white", lw=5)
+    ax.axhline(sum(not METHODS[name].is_local for name in names) - 0.5, color=INK, lw=2)
     ax.axvline(len(f) - 0.5, color="white", lw=5)
     ax.set_xticks(range(len(f) + 1), [*f, "mean"])
     ax.set_yticks(range(len(names)), names)

@@ -10,7 +10,7 @@ from umbral.core.counting import histogram
 from umbral.methods.catalog import apply_threshold, find
 from umbral.scores import score
 from umbral.teaching.draw import draw_histogram, draw_picture, number
-from umbral.teaching.style import BLUE, INK, PURPLE, RED, Figure, blank_figure, tidy
+from umbral.teaching.style import BLUE, INK, PURPLE, RED, WIDTH, Figure, blank_figure, tidy
 
 LINES = [(RED, "-"), (BLUE, "--"), (INK, ":"), (PURPLE, "-.")]
 
@@ -25,11 +25,12 @@ def rivals(
 ) -> Figure:
     """Compare up to four methods. A dict gives each its parameters, and a truth adds its F."""
     columns = len(methods) + 1
-    panel = min(9.5 / columns * image.shape[0] / image.shape[1], 2.1)
-    figure = blank_figure("", height=panel + 2.3, width=9.5)
-    grid = figure.add_gridspec(2, columns, height_ratios=[panel, 1.25])
-    draw_picture(figure.add_subplot(grid[0, 0]), image)
-    below, captions = tidy(figure.add_subplot(grid[1, :])), []
+    panel = min(WIDTH / columns * image.shape[0] / image.shape[1], 2.4) + 0.55
+    figure = blank_figure("", height=panel + 1.8)
+    grid = figure.add_gridspec(2, 1, height_ratios=[panel, 1.8])
+    upper, lower = figure.add_subfigure(grid[0]), figure.add_subfigure(grid[1])
+    draw_picture(upper.add_subplot(1, columns, 1), image)
+    below, captions = tidy(lower.add_subplot()), []
     draw_histogram(below, histogram(image), log=log)
     for column, (name, (color, dashes)) in enumerate(zip(methods, LINES, strict=False), 1):
         method = find(name)
@@ -38,7 +39,7 @@ def rivals(
         mask, title = apply_threshold(image, t, objects), method.title.partition(" (")[0]
         measure = "" if truth is None else f", F = {score(mask, truth).f_measure:.2f}"
         captions.append(f"{title}: t = {number(t)}{measure}")
-        ax = figure.add_subplot(grid[0, column])
+        ax = upper.add_subplot(1, columns, column + 1)
         draw_picture(ax, mask)
         ax.set_title(captions[-1], fontsize=10)
         below.axvline(t, color=color, ls=dashes, lw=2, label=title)

@@ -64,7 +64,7 @@ def _share_of(case: LocalCase, stage: str, name: str, shows: str) -> Figure:
 def wellner(case: LocalCase) -> Figure:
     """The threshold is a fixed share of a smoothed copy of the picture."""
     shows = f"T lies {case.values['percent']:g}% under the smoothed picture"
-    return _share_of(case, "smooth", f"smoothed J ({case.values['smoothing']})", shows)
+    return _share_of(case, "smooth", f"smoothed Ĩ ({case.values['smoothing']})", shows)
 
 
 def white(case: LocalCase) -> Figure:
