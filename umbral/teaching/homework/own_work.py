@@ -13,12 +13,8 @@ from functools import cache
 from types import FrameType
 
 # Modules that any answer may call. The rest of umbral is the solution, or leads to it.
-ALWAYS_ALLOWED = (
-    "umbral.core.color",
-    "umbral.core.errors",
-    "umbral.files",
-    "umbral.teaching.homework",
-)
+TOOLS = ("umbral.core.color", "umbral.files")
+ALWAYS_ALLOWED = (*TOOLS, "umbral.core.errors", "umbral.teaching.homework")
 
 # A keyer may be built from the library's thresholds, as in lesson 16.
 KEYER_PARTS = ("umbral.core", "umbral.methods")
@@ -37,11 +33,14 @@ def _is_solution(module: str, name: str, allowed: tuple[str, ...]) -> bool:
     return package == "pymatting"
 
 
-def _is_importing(frame: FrameType | None) -> bool:
-    """Loading a module runs some of its code, which is not the same as using it."""
-    while frame and not frame.f_code.co_filename.startswith("<frozen importlib"):
+def _is_incidental(frame: FrameType | None) -> bool:
+    """What runs while a module loads, or inside an allowed tool, is not the student's choice."""
+    while frame:
+        importing = frame.f_code.co_filename.startswith("<frozen importlib")
+        if importing or str(frame.f_globals.get("__name__")).startswith(TOOLS):
+            return True
         frame = frame.f_back
-    return frame is not None
+    return False
 
 
 @contextmanager
@@ -68,7 +67,7 @@ def library_calls(allowed: tuple[str, ...] = ()) -> Iterator[list[str]]:
             # OpenCV's compiled functions do not say which module they belong to.
             module = getattr(function, "__module__", None) or "cv2"
             name = getattr(function, "__name__", "")
-        if _is_solution(module, name, allowed) and not _is_importing(frame):
+        if _is_solution(module, name, allowed) and not _is_incidental(frame):
             called.append(f"{module}.{name}")
 
     before, before_in_threads = sys.getprofile(), threading.getprofile()
