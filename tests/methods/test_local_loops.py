@@ -6,6 +6,7 @@ import pytest
 from skimage import filters
 
 import umbral
+from umbral.core import blocks
 
 SETTINGS = [
     ("niblack", {"window": 5}),
@@ -35,6 +36,11 @@ SETTINGS = [
 GRAY = {"r", "contrast", "m0", "s0", "t1", "t2", "t5"}  # Yasuda's are of its own stretched image.
 NAMES = sorted({name for name, _ in SETTINGS})
 each_setting = pytest.mark.parametrize(("name", "settings"), SETTINGS)
+
+
+@pytest.fixture
+def small_blocks(monkeypatch):
+    monkeypatch.setattr(blocks, "_BLOCK", 128**2)
 
 
 def scene(shape=(19, 23), seed=0):
@@ -98,7 +104,7 @@ def test_ties_among_a_few_evenly_spaced_levels(name, settings):
 
 @pytest.mark.parametrize(("name", "settings"), dict(reversed(SETTINGS)).items())
 @pytest.mark.parametrize("turned", [False, True])
-def test_no_seam_between_blocks(name, settings, turned):
+def test_no_seam_between_blocks(name, settings, turned, small_blocks):
     """A narrow strip keeps the loop short; laid side by side it spans several blocks each way."""
     strip = eight_bit((1230, 2), seed=2)
     expected = getattr(local_loops, name)(strip.T if turned else strip, **settings)
@@ -115,7 +121,7 @@ def test_no_seam_between_blocks(name, settings, turned):
     ("name", "settings"),
     [("tiled_otsu", {"tile": 50}), ("eikvil", {"tile": 9, "window": 11, "contrast": 45})],
 )
-def test_partial_tiles_and_the_zigzag_over_several_blocks(name, settings):
+def test_partial_tiles_and_the_zigzag_over_several_blocks(name, settings, small_blocks):
     image = umbral.samples.degraded_page(shape=(290, 530)).image // 8 * 8
     assert 0 < agree(name, image, settings).mean() < 1
 

@@ -22,7 +22,8 @@ T = TypeVar("T")
 Region = tuple[slice, ...]
 Work = Callable[[NDArray[Any]], T]
 
-_BLOCK = 2**16  # Pixels in a block that has a margin: its float arrays fit in a 1 MB cache.
+# Pixels in a block that has a margin. On smaller ones, threads mostly wait for Python's lock.
+_BLOCK = 2**18
 _RUN = 2**19  # Pixels in a block that has none.
 _MAX_THREADS = 4  # Binder reports dozens of cores, but grants one gigabyte.
 

@@ -1,6 +1,7 @@
 """The list of all methods, and `binarize`, which runs any of them by name."""
 
 import inspect
+import math
 import numbers
 import reprlib
 from collections.abc import Callable
@@ -173,7 +174,10 @@ def apply_threshold(pixels: Pixels, t: float, objects: str) -> Pixels:
     """Mark the usable pixels on the objects' side of `t`."""
     compare = np.less_equal if objects == "dark" else np.greater
 
+    narrow = pixels.dtype.kind in "iu" and pixels.dtype.itemsize <= 4 and abs(t) < 2**32
+    limit = math.floor(t) if narrow else np.float64(t)  # The same mask, with no conversion.
+
     def mark(block: NDArray[Any]) -> Mask:
-        return compare(np.ma.getdata(block), np.float64(t)) & usable(block)
+        return compare(np.ma.getdata(block), limit) & usable(block)
 
     return map_blocks(mark, pixels, bool)

@@ -12,7 +12,7 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import cut, map_blocks, whole
+from umbral.core.blocks import blocks_of, map_blocks, whole
 from umbral.core.parameters import Number
 from umbral.core.patch import Patch
 from umbral.core.pixels import Mask
@@ -86,10 +86,12 @@ def estimate_paper(page: Gray, window: int) -> Gray:
 
 def flatten(page: Gray, paper: Gray) -> NDArray[np.uint8]:
     """Divide by the paper, which becomes 255. The darkest paper is spared: it is mostly noise."""
-    paper = paper.astype(np.float32)
-    divisor = np.maximum(paper, float(DIMMEST_PAPER * page.mean()) or 1)
-    depth = np.clip(paper - page, 0, None) / divisor
-    return 255 - np.rint(255 * depth).astype(np.uint8)
+    dimmest, flat = float(DIMMEST_PAPER * page.mean()) or 1, np.empty(page.shape, np.uint8)
+    for part in blocks_of(whole(page.shape), margin=0):  # Small temporaries are quicker.
+        behind = paper[part].astype(np.float32)
+        depth = np.clip(behind - page[part], 0, None) / np.maximum(behind, dimmest)
+        flat[part] = 255 - np.rint(255 * depth)
+    return flat
 
 
 def stroke_width(page: Gray) -> float:
@@ -160,7 +162,7 @@ def outline(mask: Mask) -> Mask:
 
 
 def _extreme(gray: Gray, pick: np.ufunc) -> Gray:
-    return window_extremes(cut(gray, whole(gray.shape), 1), 3, pick)
+    return map_blocks(lambda block: window_extremes(block, 3, pick), gray, gray.dtype, margin=1)
 
 
 def _otsu(gray: Gray) -> float:
