@@ -23,6 +23,10 @@ from numpy.typing import NDArray
 
 import umbral
 
+# On Linux, a worker hands every freed array back to the system, and is slow to claim the next.
+# These let it reuse a block's temporary arrays, while whole chunks are still handed back.
+MALLOC = {"MALLOC_MMAP_THRESHOLD_": 3 * 2**20, "MALLOC_TRIM_THRESHOLD_": 32 * 2**20}
+
 
 class Result(NamedTuple):
     """One method's run."""
@@ -42,11 +46,13 @@ def fold(index: NDArray[Any], n: int) -> NDArray[Any]:
 def mirrored(sheet: NDArray[Any], side: int, chunk: int) -> da.Array:
     """A square of `side` pixels that repeats `sheet`, mirrored. No chunk exists until asked for."""
 
-    def make(rows: NDArray[Any], columns: NDArray[Any]) -> NDArray[Any]:
+    def make(block_info: Any) -> NDArray[Any]:
+        rows, columns = (np.arange(*span) for span in block_info[None]["array-location"])
         return sheet.take(fold(rows, len(sheet)), 0).take(fold(columns, sheet.shape[1]), 1)
 
-    index = da.arange(side, chunks=chunk)
-    return da.blockwise(make, "ij", index, "i", index, "j", align_arrays=False, meta=sheet[:0, :0])
+    # Dask holds back a task with no inputs, like a file's reader, until there is room for it.
+    chunks = da.core.normalize_chunks(chunk, (side, side))
+    return da.map_blocks(make, chunks=chunks, dtype=sheet.dtype, meta=sheet[:0, :0])
 
 
 def peak_memory() -> int:
@@ -66,6 +72,7 @@ def peak_memory() -> int:
 def small_cluster() -> Iterator[Client]:
     """Two worker processes of 1 GB each, with no dashboard, reachable from this computer only."""
     with (
+        dask.config.set({f"distributed.nanny.pre-spawn-environ.{k}": v for k, v in MALLOC.items()}),
         LocalCluster(
             n_workers=2,
             threads_per_worker=1,

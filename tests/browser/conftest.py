@@ -26,8 +26,14 @@ class Lab:
 
     def open(self, name):
         """Open a notebook, alone, and wait until its kernel is ready."""
-        self.close_all()
-        self.page.goto(f"{self.server.url}lab/tree/{quote(name)}?token={self.server.token}")
+        if self.page.url == "about:blank":
+            self.page.goto(f"{self.server.url}lab/tree/{quote(name)}?token={self.server.token}")
+        else:  # Loading JupyterLab again would take longer than most lessons.
+            self.page.evaluate('[...jupyterapp.shell.widgets("main")].forEach(w => w.dispose())')
+            self.stop_kernels()
+            self.page.evaluate(
+                'path => { jupyterapp.commands.execute("docmanager:open", {path}); }', name
+            )
         self.page.wait_for_function(
             f"""name => {{
                 const panel = {PANEL}, kernel = panel?.sessionContext?.session?.kernel;
@@ -61,11 +67,13 @@ class Lab:
         )
         assert errors == []
 
+    def stop_kernels(self):
+        self.page.evaluate("window.jupyterapp?.serviceManager.sessions.shutdownAll()")
+
     def close_all(self):
-        """Leave the page, stop the kernels, and forget which tabs were open."""
+        """Stop the kernels, leave the page, and forget which tabs were open."""
+        self.stop_kernels()
         self.page.goto("about:blank")
-        for session in self.server.api("sessions"):
-            self.server.api(f"sessions/{session['id']}", "DELETE")
         _, listing = self.server.request("lab/api/workspaces")
         for workspace in json.loads(listing)["workspaces"]["ids"]:
             self.server.request(f"lab/api/workspaces/{workspace}", "DELETE")
@@ -97,7 +105,7 @@ def browser(chromium):
         browser.close()
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def lab(lab_server, browser):
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.set_default_timeout(90_000)

@@ -1,18 +1,15 @@
 """The explorer, driven through its controls as a browser would drive it."""
 
-import datetime
 import io
 from pathlib import Path
 from xml.etree import ElementTree
 
-import ipywidgets as ui
 import numpy as np
 import pytest
 from PIL import Image
-from widget_tools import descendants
+from widget_tools import control, descendants, panels, png, text, upload
 
 import umbral
-from umbral.teaching.controls import Panel
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 PAGE = umbral.samples.load("page")[:60, :90]
@@ -21,30 +18,6 @@ PAGE = umbral.samples.load("page")[:60, :90]
 @pytest.fixture(autouse=True)
 def scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def control(app, label):
-    return next(w for w in descendants(app) if getattr(w, "description", "") == label)
-
-
-def text(app):
-    return " ".join(w.value for w in descendants(app) if isinstance(w, ui.HTML))
-
-
-def panels(app):
-    return [w for w in descendants(app) if isinstance(w, Panel)]
-
-
-def upload(app, name, content):
-    when = datetime.datetime(2020, 1, 1)
-    file = {"name": name, "type": "", "size": len(content), "last_modified": when}
-    control(app, "Upload a picture").value = (file | {"content": memoryview(content)},)
-
-
-def png(image):
-    file = io.BytesIO()
-    Image.fromarray(image).save(file, "PNG")
-    return file.getvalue()
 
 
 def reproduced(app, image=None):
