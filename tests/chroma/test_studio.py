@@ -29,9 +29,11 @@ def test_a_photograph_goes_onto_a_background_and_no_file_is_replaced(studio):
     assert Path("me_composite.png").read_text() == "earlier work"
     (saved,) = Path().glob("me_composite?*.png")
     matte = umbral.chroma_key(PHOTOGRAPH)
-    for file, behind, slack in [(saved, beach, 0.51), ("me_cutout.png", 1.0, 2)]:
+    for file, behind in [(saved, beach), ("me_cutout.png", 1.0)]:
         expected = 255 * umbral.composite(matte, behind)
-        assert np.abs(umbral.read_image(file, color=True) - expected).max() < slack
+        assert (
+            np.abs(umbral.read_image(file, color=True) - expected).max() < 1.5
+        )  # Three roundings.
 
 
 def test_a_bad_upload_gets_a_message_and_the_next_one_works(studio):
@@ -40,10 +42,10 @@ def test_a_bad_upload_gets_a_message_and_the_next_one_works(studio):
     upload(studio, "gray.png", png(PHOTOGRAPH[..., 0]), "Upload a photograph")
     assert "is gray" in text(studio) and control(studio, "Save cutout").disabled
     upload(studio, "me.png", png(PHOTOGRAPH), "Upload a photograph")
-    assert "is gray" not in text(studio) and studio.matte.alpha.shape == PHOTOGRAPH.shape[:2]
+    assert "is gray" not in text(studio) and studio.cutout.shape[:2] == PHOTOGRAPH.shape[:2]
 
 
 def test_too_large_an_upload_is_reduced_and_says_so(studio, monkeypatch):
     monkeypatch.setattr(keying, "MOST_PIXELS", 10_000)
     upload(studio, "me.png", png(PHOTOGRAPH), "Upload a photograph")
-    assert 9_000 < studio.matte.alpha.size <= 10_000 and "me.png was reduced" in text(studio)
+    assert 9_000 < studio.cutout[..., 3].size <= 10_000 and "me.png was reduced" in text(studio)

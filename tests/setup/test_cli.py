@@ -99,14 +99,18 @@ def test_jupyter_opens_the_first_lesson_in_the_folder_of_lessons(server):
     assert server.api(f"contents/{cli.FIRST_LESSON}")["type"] == "notebook"
 
 
-def kernel_prints(server, code):
+PADDING = {"padding": "-" * 11 * 2**20}  # Over Jupyter's own limit.
+
+
+def prefix_by_large_message(server):
+    code = "import sys; print(sys.prefix)"
     kernel = server.api("kernels", "POST", {"name": "python3"})["id"]
     address = f"ws{server.url.removeprefix('http')}api/kernels/{kernel}/channels"
     socket = websocket.create_connection(
         f"{address}?token={server.token}", timeout=60, http_no_proxy=["127.0.0.1"]
     )
     header = {"msg_id": "1", "msg_type": "execute_request", "session": "1", "version": "5.3"}
-    request = {"channel": "shell", "header": header, "parent_header": {}, "metadata": {}}
+    request = {"channel": "shell", "header": header, "parent_header": {}, "metadata": PADDING}
     try:
         socket.send(json.dumps(request | {"content": {"code": code, "silent": False}}))
         while (reply := json.loads(socket.recv()))["msg_type"] != "stream":
@@ -116,18 +120,15 @@ def kernel_prints(server, code):
         socket.close()
 
 
-PADDED = "import sys; print(sys.prefix) #" + "-" * 11 * 2**20  # Over Jupyter's own limit.
-
-
 def test_the_kernel_is_this_environments_and_takes_large_messages(server):
-    assert kernel_prints(server, PADDED) == sys.prefix
+    assert prefix_by_large_message(server) == sys.prefix
 
 
 def test_binders_settings_let_a_plain_jupyterlab_take_large_messages(tmp_path):
     (tmp_path / ".jupyter").mkdir()
     shutil.copy(ROOT / "binder/jupyter_server_config.json", tmp_path / ".jupyter")
     with serving([sys.executable, "-m", "jupyterlab", "--ip=127.0.0.1"], tmp_path) as plain:
-        assert kernel_prints(plain, PADDED) == sys.prefix
+        assert prefix_by_large_message(plain) == sys.prefix
 
 
 def test_the_wheel_carries_the_lessons_and_no_solutions(tmp_path):

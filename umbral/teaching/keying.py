@@ -12,7 +12,7 @@ from PIL import Image
 
 from umbral.chroma.inputs import checked
 from umbral.chroma.keyer import chroma_key
-from umbral.chroma.matte import Matte, composite
+from umbral.chroma.matte import Matte, cover, over
 from umbral.chroma.pictures import Floats, strips
 from umbral.files import read_image
 from umbral.samples import load, screen_scene
@@ -79,20 +79,21 @@ class Source(ui.HBox):
 class Studio(ui.VBox):
     """Choose or upload a photograph and a background, see them joined, and save the result.
 
-    Its ``matte`` is the current one at full size, or None if the photograph has no screen.
+    Its ``cutout`` is the subject at full size, or None if the photograph has no screen. It is
+    kept as 8-bit RGBA, in a quarter of a matte's memory.
     """
 
     def __init__(self) -> None:
-        self.matte: Matte | None = None
-        self._preview: Matte | None = None
+        self.cutout: Bytes | None = None
+        self._preview: Bytes | None = None
         self._status = Message()
         self._status.layout.min_height = "22px"
         self._photograph, self._alpha, self._result = (
             Panel(title, 250) for title in ("", "Alpha: white = subject", "Composite")
         )
         self._buttons = [
-            self._save_button("composite", self._full_composite),
-            self._save_button("cutout", lambda matte: _as_bytes(matte.foreground, matte.alpha)),
+            self._save_button("composite", lambda cutout: _laid_over(cutout, self._background)),
+            self._save_button("cutout", lambda cutout: cutout),
         ]
         photographs = Source("photograph", SCENES, self._key, self._status)
         backgrounds = Source("background", BACKGROUNDS, self._set_background, self._status)
@@ -105,23 +106,20 @@ class Studio(ui.VBox):
         return "<The keying studio: it appears in a running Jupyter notebook>"
 
     def _key(self, name: str, image: Bytes, note: str) -> None:
-        self._name, self.matte, self._preview = Path(name).stem, None, None
+        self._name, self.cutout, self._preview = Path(name).stem, None, None
         self._photograph.title.say(f"Photograph, {image.shape[1]} × {image.shape[0]}")
         self._photograph.show(image)
         self._status.say("Working: keying the photograph…")
         try:
-            self.matte = chroma_key(image)
+            self.cutout = _keyed(image)
         except (ValueError, MemoryError) as error:
             self._alpha.explain(str(error) or "There is not enough memory for this photograph.")
             self._result.explain("Nothing was cut out. Try another photograph.")
         else:
-            cutout = _as_bytes(self.matte.foreground, self.matte.alpha)
-            small = _reduced(cutout, PREVIEW_PIXELS)
-            rgba = np.divide(small, 255, dtype=np.float32)
-            self._preview = Matte(rgba[..., 3], rgba[..., :3])
-            self._alpha.show(small[..., 3])
+            self._preview = _reduced(self.cutout, PREVIEW_PIXELS)
+            self._alpha.show(self._preview[..., 3])
         for button in self._buttons:
-            button.disabled = self.matte is None
+            button.disabled = self.cutout is None
         self._compose(note)
 
     def _set_background(self, _: str, image: Bytes, note: str) -> None:
@@ -130,19 +128,16 @@ class Studio(ui.VBox):
 
     def _compose(self, note: str) -> None:
         if self._preview is not None:
-            self._result.show(composite(self._preview, self._small_background))
+            self._result.show(_laid_over(self._preview, self._small_background))
         self._status.say(note)
 
-    def _full_composite(self, matte: Matte) -> Bytes:
-        return _as_bytes(composite(matte, self._background))
-
-    def _save_button(self, what: str, make: Callable[[Matte], Bytes]) -> ui.Button:
+    def _save_button(self, what: str, make: Callable[[Bytes], Bytes]) -> ui.Button:
         def save(_: object) -> None:
-            if self.matte is None:
+            if self.cutout is None:
                 return
             self._status.say(f"Working: saving the {what}…")
             try:
-                path = save_new(make(self.matte), f"{self._name}_{what}")
+                path = save_new(make(self.cutout), f"{self._name}_{what}")
             except (OSError, MemoryError) as error:
                 reason = str(error) or "there is not enough memory."
                 self._status.say(f"The {what} was not saved: {reason}", trouble=True)
@@ -155,6 +150,21 @@ class Studio(ui.VBox):
         button = ui.Button(description=f"Save {what}", icon="save", layout={"width": "auto"})
         button.on_click(save)
         return button
+
+
+def _keyed(photograph: Bytes) -> Bytes:
+    alpha, foreground = chroma_key(photograph)
+    return _as_bytes(foreground, alpha)
+
+
+def _laid_over(cutout: Bytes, background: Bytes) -> Bytes:
+    """What `composite` gives, without ever holding the whole picture in floats."""
+    behind, result = checked(background, "background"), np.empty_like(cutout[..., :3])
+    for rows in strips(cutout.shape):
+        rgba = np.divide(cutout[rows], 255, dtype=np.float32)
+        subject = Matte(rgba[..., 3], rgba[..., :3])
+        result[rows] = _as_bytes(over(subject, cover(behind, cutout.shape, rows)))
+    return result
 
 
 def _read(file: io.BytesIO) -> tuple[Bytes, str]:

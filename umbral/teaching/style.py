@@ -36,12 +36,15 @@ class Figure(matplotlib.figure.Figure):
         """Draw the figure, on a larger sheet if a label would be cut off."""
         canvas = FigureCanvasAgg(self)
         canvas.draw()
-        sheet = Bbox.union([self.bbox_inches, self.get_tightbbox()])
-        if sheet.bounds == self.bbox_inches.bounds:
+        # The layout misjudges only around pictures, whose proportions it cannot change.
+        parts = [*self.legends, *(ax for ax in self.axes if ax.images)]
+        sheet = Bbox.union([self.bbox, *filter(None, (part.get_tightbbox() for part in parts))])
+        if sheet.bounds == self.bbox.bounds:
             return Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
         self.set_layout_engine("none")  # Laid out again, the parts would move.
         file = io.BytesIO()
-        self.savefig(file, format="png", dpi=self.dpi, bbox_inches=sheet.padded(0.03))
+        inches = sheet.padded(3).transformed(self.dpi_scale_trans.inverted())
+        self.savefig(file, format="png", dpi=self.dpi, bbox_inches=inches)
         return Image.open(file)
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, bytes], dict[str, Any]]:
