@@ -79,6 +79,7 @@ def small_cluster() -> Iterator[Client]:
             memory_limit="1GB",
             host="127.0.0.1",
             dashboard_address=None,
+            worker_dashboard_address="127.0.0.1:0",
             scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},  # Where it reports its health.
         ) as cluster,
         Client(cluster) as client,

@@ -41,7 +41,7 @@ def open_explorer(page: Page, server: Any) -> Locator:
 
 def delays(app: Locator, method: str, code: str) -> list[float]:
     """The milliseconds that each move of this method's first slider takes to show."""
-    app.get_by_label("Method").select_option(label=method)
+    app.get_by_label("Method").select_option(method)
     expect(app.locator("code")).to_contain_text(code, timeout=60_000)
     found = []
     for _ in range(MOVES):

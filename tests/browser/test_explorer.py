@@ -34,7 +34,7 @@ def test_a_student_thresholds_their_own_photograph(lab, tmp_path):
     expect(code).to_contain_text("uploads/my page.jpg")
     source, with_otsu = next_result(source)
 
-    app.get_by_label("Method").select_option(label="Local: Sauvola")
+    app.get_by_label("Method").select_option("Local: Sauvola")
     expect(code).to_contain_text("window=15")
     source, with_sauvola = next_result(source)
 

@@ -77,6 +77,11 @@ def test_several_classes_reach_the_exhaustive_optimum(counts, classes):
     assert exact_between(counts, found) == max(exact_between(counts, s) for s in splits)
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_class_too_small_to_change_a_running_sum():
+    assert umbral.threshold_multiotsu(umbral.Histogram([1, 2**54 - 2, 2])) == (0, 1)
+
+
 @pytest.mark.parametrize("name", ["camera", "coins", "page"])
 @pytest.mark.parametrize("classes", [3, 4])
 def test_several_classes_agree_with_scikit_image(name, classes):

@@ -126,7 +126,7 @@ def _best_starts(counts: NDArray[Any], offsets: Floats, classes: int) -> list[in
     best = np.append(-np.inf, moment[1:] ** 2 / weight[1:])  # One class: N times its σB² term.
     choices = []
     for _ in range(classes - 1):
-        best, choice = _add_a_class(best, weight, moment)
+        best, choice = _add_a_class(best, weight, moment, np.abs(offsets).max())
         choices.append(choice)
     starts = [len(counts)]
     for choice in reversed(choices):
@@ -134,7 +134,9 @@ def _best_starts(counts: NDArray[Any], offsets: Floats, classes: int) -> list[in
     return starts[:-1]
 
 
-def _add_a_class(best: Floats, weight: Floats, moment: Floats) -> tuple[Floats, NDArray[np.intp]]:
+def _add_a_class(
+    best: Floats, weight: Floats, moment: Floats, farthest: float
+) -> tuple[Floats, NDArray[np.intp]]:
     """For each end j, the start i that maximizes best[i] plus the term of the class i..j − 1.
 
     A later end never prefers an earlier start. So solve every 2nd, 4th, 8th... end first,
@@ -149,8 +151,10 @@ def _add_a_class(best: Floats, weight: Floats, moment: Floats) -> tuple[Floats, 
         sizes = np.minimum(choice[ends + stride], ends - 1) - first + 1
         offsets = np.cumsum(sizes) - sizes
         i, j = np.arange(sizes.sum()) + np.repeat(first - offsets, sizes), np.repeat(ends, sizes)
-        pixels = np.maximum(weight[j] - weight[i], np.finfo(np.float64).tiny)
-        value = best[i] + (moment[j] - moment[i]) ** 2 / pixels
+        pixels, pull = weight[j] - weight[i], moment[j] - moment[i]
+        # Beside a huge class, a small one's count can round to 0. It needs this many for its pull.
+        pixels = np.maximum(pixels, np.abs(pull) / farthest + np.finfo(np.float64).tiny)
+        value = best[i] + pull**2 / pixels
         better[ends] = np.maximum.reduceat(value, offsets)
         choice[ends] = np.minimum.reduceat(np.where(value == better[j], i, n), offsets)
     return better, choice
