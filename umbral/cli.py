@@ -72,6 +72,8 @@ def launch(folder: Path, options: list[str]) -> None:
     # Put this environment's kernel and commands before any of the same name that the user has.
     _prepend("JUPYTER_PATH", os.path.join(sys.prefix, "share", "jupyter"))
     _prepend("PATH", sysconfig.get_path("scripts"))
+    # These defaults open the reference pages typeset, and not as their source text.
+    _prepend("JUPYTER_CONFIG_PATH", str(Path(__file__).with_name("jupyter")))
 
     from jupyterlab.labapp import LabApp
 
