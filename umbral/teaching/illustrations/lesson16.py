@@ -1,6 +1,6 @@
 """Lesson 16's figures: each rung's result, and the geometry of a blended pixel."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import ipywidgets as ui
@@ -29,7 +29,7 @@ class Ladder:
     def __init__(self, scene: ScreenScene, background: Array) -> None:
         self._truth, self._background = Matte(scene.alpha, scene.foreground), background
         self._rungs: dict[str, tuple[Matte, MatteErrors]] = {}
-        self.head = _head(scene.alpha)
+        self._image, self.head = scene.image, _head(scene.alpha)
 
     def add(self, name: str, alpha: Array, foreground: Array) -> Figure:
         """Score a result, and show its alpha, its composite and a close-up."""
@@ -57,11 +57,22 @@ class Ladder:
         figure, axes = new_figure(f"{name}: close-up, error and truth", 1, 3, height=4.3)
         for ax, title, (alpha, color) in [(axes[0], name, matte), (axes[2], "Truth", self._truth)]:
             draw_picture(ax, composite(Matte(alpha[self.head], color[self.head]), 0.5), title)
-        error = (matte.alpha - self._truth.alpha)[self.head]
-        unit = "too clear ← error → too opaque"
-        draw_map(axes[1], error, "Alpha − true alpha", unit, cmap="RdBu_r", vmin=-1, vmax=1)
+        self._draw_error(axes[1], name, self.head, "Alpha − true alpha")
         figure.suptitle(_caption(name, errors), fontsize=11, fontweight="bold")
         return figure
+
+    def errors(self, names: Sequence[str], part: tuple[slice, slice]) -> Figure:
+        """A `part` of the photograph, and these rungs' errors in alpha there."""
+        description = f"a close-up, and the error in alpha of: {'; '.join(names)}"
+        figure, (given, *axes) = new_figure(description, 1, 1 + len(names), height=3.9)
+        draw_picture(given, self._image[part], "Photograph")
+        for ax, name in zip(axes, names, strict=True):
+            self._draw_error(ax, name, part, f"{name}: alpha − true alpha")
+        return figure
+
+    def _draw_error(self, ax: Axes, name: str, part: tuple[slice, slice], title: str) -> None:
+        error = (self._rungs[name][0].alpha - self._truth.alpha)[part]
+        draw_map(ax, error, title, "too clear ← error → too opaque", cmap="RdBu_r", vmin=-1, vmax=1)
 
     def viewer(self) -> ui.VBox:
         """A slider that climbs the rungs."""
