@@ -9,12 +9,11 @@ from numpy.typing import NDArray
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
 from umbral.methods import shape
-from umbral.methods.otsu import threshold_otsu
-from umbral.teaching.draw import draw_histogram, draw_picture, mark_threshold
+from umbral.teaching.draw import draw_histogram, draw_picture
 from umbral.teaching.illustrations.rivals import rivals
-from umbral.teaching.style import BLUE, GREEN, INK, THRESHOLD, Figure, new_figure
+from umbral.teaching.style import GREEN, INK, THRESHOLD, Figure, new_figure
 
-__all__ = ["hollow", "hull", "line_and_gaps", "peaks", "rivals", "shifted", "stray_pixel"]
+__all__ = ["hollow", "hull", "line_and_gaps", "peaks", "rivals", "stray_pixel"]
 
 
 def peaks(histograms: dict[str, Any]) -> Figure:
@@ -74,22 +73,6 @@ def hollow(h: Histogram, t: int) -> Figure:
     ax.plot(h.levels, top, color=GREEN, lw=2)
     ax.plot([t, t], [smooth[t], top[t]], "o-", color=THRESHOLD, lw=2, ms=4)
     ax.set_title(title, fontsize=11)
-    return figure
-
-
-def shifted(image: NDArray[Any], shift: int) -> Figure:
-    """Ramesh's and Otsu's thresholds, after adding `shift` to every pixel."""
-    moved = np.clip(image.astype(int) + shift, 0, 255).astype(np.uint8)
-    h = histogram(moved)
-    t = shape.threshold_ramesh(h)
-    figure, (left, right) = new_figure(
-        f"a shift of {shift} gives t = {t:g}", 1, 2, height=2.6, width=8.5, width_ratios=[3, 2]
-    )
-    draw_histogram(left, h)
-    mark_threshold(left, t, f"Ramesh: {t:g}")
-    left.axvline(threshold_otsu(h), color=BLUE, ls="--", label=f"Otsu: {threshold_otsu(h):g}")
-    left.legend(loc="lower left", bbox_to_anchor=(0, 0.95), frameon=False)
-    draw_picture(right, moved <= t, "Ramesh")
     return figure
 
 
