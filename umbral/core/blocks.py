@@ -1,7 +1,7 @@
 """Working through an image one block at a time, on threads or with Dask.
 
-A block that fits the processor's cache is several times quicker to work on than a whole
-image, and keeps the temporary arrays small. Each block arrives with a *margin* of its
+Blocks keep the temporary arrays small, which is several times quicker than working on a whole
+image, and they can be shared among threads. Each block arrives with a *margin* of its
 neighbors' pixels, mirrored where the image ends, so no seam shows in the result.
 """
 

@@ -86,11 +86,15 @@ def estimate_paper(page: Gray, window: int) -> Gray:
 
 def flatten(page: Gray, paper: Gray) -> NDArray[np.uint8]:
     """Divide by the paper, which becomes 255. The darkest paper is spared: it is mostly noise."""
-    dimmest, flat = float(DIMMEST_PAPER * page.mean()) or 1, np.empty(page.shape, np.uint8)
+    dimmest = float(DIMMEST_PAPER * page.mean()) or 1
+
+    def divide(page: Gray, paper: Gray) -> Gray:
+        depth = np.clip(paper - page, 0, None) / np.maximum(paper, dimmest)
+        return 255 - np.rint(255 * depth)
+
+    flat = np.empty(page.shape, np.uint8)
     for part in blocks_of(whole(page.shape), margin=0):  # Small temporaries are quicker.
-        behind = paper[part].astype(np.float32)
-        depth = np.clip(behind - page[part], 0, None) / np.maximum(behind, dimmest)
-        flat[part] = 255 - np.rint(255 * depth)
+        flat[part] = divide(page[part], paper[part].astype(np.float32))
     return flat
 
 
