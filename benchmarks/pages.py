@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from umbral import METHODS
-from umbral.teaching.ranking import Results, mean_f, score_folder
+from umbral.teaching.ranking.scoreboard import Results, mean_f, score_folder
 
 
 def sets_in(folder: Path) -> list[Path]:

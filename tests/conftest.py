@@ -26,7 +26,18 @@ class FailOnSkip:
         return report
 
 
+def pytest_addoption(parser):
+    parser.addoption("--thorough", action="store_true", help="also run the slowest tests")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--thorough"):
+        config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("thorough")])
+        items[:] = [item for item in items if not item.get_closest_marker("thorough")]
+
+
 def pytest_configure(config):
+    config.addinivalue_line("markers", "thorough: slow, and run only with --thorough")
     matplotlib.use("agg")  # No windows. Not by MPLBACKEND, which the notebooks would inherit.
     if os.environ.get("UMBRAL_FAIL_ON_SKIP"):
         config.pluginmanager.register(FailOnSkip())

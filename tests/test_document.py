@@ -6,7 +6,7 @@ from skimage.measure import label
 from umbral import binarize_document, score, threshold_otsu
 from umbral.methods.local.document import stroke_width
 from umbral.samples import degraded_page
-from umbral.teaching.ranking import find_pairs, mean_f, read_pair, score_methods
+from umbral.teaching.ranking.scoreboard import find_pairs, mean_f, read_pair, score_methods
 
 pytestmark = pytest.mark.filterwarnings("error")
 

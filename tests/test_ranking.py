@@ -9,7 +9,7 @@ from PIL import Image
 from umbral import METHODS, binarize, score, write_image
 from umbral.core.errors import UmbralWarning
 from umbral.samples import degraded_page
-from umbral.teaching.ranking import mean_f, score_folder, score_methods
+from umbral.teaching.ranking.scoreboard import mean_f, score_folder, score_methods
 
 pytestmark = pytest.mark.filterwarnings("error")
 

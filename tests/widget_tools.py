@@ -6,7 +6,7 @@ import io
 import ipywidgets as ui
 from PIL import Image
 
-from umbral.teaching.controls import Panel
+from umbral.teaching.widgets.controls import Panel
 
 
 def descendants(widget):

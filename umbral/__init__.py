@@ -54,8 +54,8 @@ from umbral.methods.spatial import threshold_chen_li
 from umbral.scores import score
 
 if _typing.TYPE_CHECKING:
-    from umbral.teaching.contact_sheet import compare
     from umbral.teaching.explorer import explore
+    from umbral.teaching.ranking.contact_sheet import compare
     from umbral.teaching.workings import explain
 
 __all__ = [
@@ -112,7 +112,7 @@ __all__ = [
     "write_image",
 ]
 
-_TEACHING = {"compare": "contact_sheet", "explain": "workings", "explore": "explorer"}
+_TEACHING = {"compare": "ranking.contact_sheet", "explain": "workings", "explore": "explorer"}
 
 
 def __getattr__(name: str) -> _typing.Any:

@@ -7,7 +7,7 @@ import pytest
 from widget_tools import control, png, text, upload
 
 import umbral
-from umbral.teaching import keying
+from umbral.teaching.widgets import studio as keying
 
 PHOTOGRAPH = umbral.samples.screen_scene(4).image[::2, ::2]
 

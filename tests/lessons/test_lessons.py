@@ -77,7 +77,7 @@ def try_exercise(cell, folded, wrong_answers, namespace):
 @each_lesson
 def test_exercises_and_controls(path, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    wrong_answers = runpy.run_path(HERE / "wrong_answers" / f"lesson{path.name[:2]}.py")["WRONG"]
+    wrong_answers = runpy.run_path(HERE / "answers" / f"lesson{path.name[:2]}.py")["WRONG"]
     assert len(wrong_answers) >= 3
     namespace, lesson = {"__name__": "lesson"}, cells(path)
     for cell, following in zip(lesson, [*lesson[1:], None], strict=True):

@@ -1,7 +1,7 @@
 import numpy as np
 
-from umbral.teaching.draw import draw_map
-from umbral.teaching.style import new_figure
+from umbral.teaching.drawing.parts import draw_map
+from umbral.teaching.drawing.style import new_figure
 
 
 def test_the_sheet_grows_for_a_label_that_would_be_cut_off():

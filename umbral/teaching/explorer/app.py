@@ -11,12 +11,20 @@ import ipywidgets as ui
 from umbral.core.pixels import Mask
 from umbral.methods.catalog import METHODS, apply_threshold, binarize
 from umbral.samples import PHOTOGRAPHS
-from umbral.teaching.controls import Message, Panel, control_for, menu, row, slider, upload_button
+from umbral.teaching.drawing.arguments import collected_warnings
+from umbral.teaching.drawing.previews import as_bytes
 from umbral.teaching.explorer.strip import dark_shares, histogram_svg
 from umbral.teaching.explorer.subject import Subject, quoted, sample, uploaded
-from umbral.teaching.inputs import collected_warnings
-from umbral.teaching.previews import as_bytes
-from umbral.teaching.saving import save_new
+from umbral.teaching.widgets.controls import (
+    Message,
+    Panel,
+    control_for,
+    menu,
+    row,
+    slider,
+    upload_button,
+)
+from umbral.teaching.widgets.saving import save_new
 
 MANUAL = "manual"
 _OWN = "(own)"  # The picture menu's value for a picture that is not a sample.

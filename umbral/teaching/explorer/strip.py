@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import Floats, Mask
 from umbral.core.ruler import bin_numbers
-from umbral.teaching.draw import number
-from umbral.teaching.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
+from umbral.teaching.drawing.parts import number
+from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 24, 290, 40, 200  # The plot's frame, in a 300×240 picture.
 

@@ -14,8 +14,8 @@ from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
 from umbral.core.ruler import regrouped
 from umbral.samples import PHOTOGRAPHS, load
-from umbral.teaching.inputs import as_picture, collected_warnings, is_file
-from umbral.teaching.saving import keep_upload
+from umbral.teaching.drawing.arguments import as_picture, collected_warnings, is_file
+from umbral.teaching.widgets.saving import keep_upload
 
 
 @dataclass(frozen=True)

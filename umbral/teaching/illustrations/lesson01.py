@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
-from umbral.teaching.draw import draw_histogram, draw_picture
-from umbral.teaching.style import RED, Figure, new_figure
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture
+from umbral.teaching.drawing.style import RED, Figure, new_figure
 
 
 def draw_numbers(ax: Axes, pixels: NDArray[Any], white: float, corner: tuple[int, int]) -> None:

@@ -11,10 +11,8 @@ from numpy.typing import NDArray
 from umbral.core.counting import Source, as_histogram
 from umbral.core.histogram import Histogram
 from umbral.methods.otsu import between_class_variance, within_class_variance
-from umbral.teaching.controls import menu, slider
-from umbral.teaching.draw import draw_histogram, draw_picture, mark_threshold
-from umbral.teaching.illustrations.lesson01 import draw_numbers
-from umbral.teaching.style import (
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture, mark_threshold
+from umbral.teaching.drawing.style import (
     BRIGHT,
     DARK,
     GREEN,
@@ -25,7 +23,9 @@ from umbral.teaching.style import (
     new_figure,
     tidy,
 )
-from umbral.teaching.widgets import live
+from umbral.teaching.illustrations.lesson01 import draw_numbers
+from umbral.teaching.widgets.controls import menu, slider
+from umbral.teaching.widgets.sliders import live
 
 
 def repaint(image: NDArray[Any], thresholds: Sequence[float]) -> NDArray[np.float64]:

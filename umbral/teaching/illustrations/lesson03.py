@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from umbral.core.counting import histogram
 from umbral.core.histogram import Curve, Histogram
 from umbral.methods.otsu import threshold_otsu
-from umbral.teaching.draw import draw_histogram, draw_picture, mark_threshold, number
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture, mark_threshold, number
+from umbral.teaching.drawing.style import INK, Figure, new_figure
 from umbral.teaching.illustrations.lesson02 import repaint
-from umbral.teaching.style import INK, Figure, new_figure
 
 GROUND, DISC = 80, 160  # The mean levels of the made-up pictures.
 

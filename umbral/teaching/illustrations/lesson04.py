@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.methods.spatial import chen_li_criterion, large_enough, neighborhoods
-from umbral.teaching.style import INK, THRESHOLD, Figure, new_figure
+from umbral.teaching.drawing.style import INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.spatial import shade_barred
 
 

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
 from umbral.methods import shape
-from umbral.teaching.draw import draw_histogram, draw_picture
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture
+from umbral.teaching.drawing.style import GREEN, INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.illustrations.rivals import rivals
-from umbral.teaching.style import GREEN, INK, THRESHOLD, Figure, new_figure
 
 __all__ = ["hollow", "hull", "line_and_gaps", "peaks", "rivals", "stray_pixel"]
 

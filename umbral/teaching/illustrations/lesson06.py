@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import Floats
 from umbral.methods.clustering import gaussian_crossing, midpoints, minimum_error
-from umbral.teaching.draw import draw_histogram, mark_threshold
+from umbral.teaching.drawing.parts import draw_histogram, mark_threshold
+from umbral.teaching.drawing.style import BRIGHT, DARK, INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.illustrations.rivals import rivals
-from umbral.teaching.style import BRIGHT, DARK, INK, THRESHOLD, Figure, new_figure
 
 __all__ = ["fit", "known_gaussians", "rivals", "steps"]
 

@@ -9,9 +9,9 @@ from umbral.core.histogram import Histogram
 from umbral.methods.attribute import moment_twin
 from umbral.methods.catalog import find
 from umbral.methods.entropy import class_entropies
-from umbral.teaching.draw import draw_histogram
+from umbral.teaching.drawing.parts import draw_histogram
+from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.illustrations.rivals import rivals
-from umbral.teaching.style import BRIGHT, DARK, GRAY, INK, THRESHOLD, Figure, new_figure
 
 __all__ = ["bars", "beside_published", "own_scales", "rivals", "twin"]
 

@@ -6,9 +6,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 import umbral
-from umbral.teaching.draw import draw_histogram, draw_picture
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture
+from umbral.teaching.drawing.style import (
+    BRIGHT,
+    DARK,
+    GRAY,
+    GREEN,
+    INK,
+    SKY,
+    THRESHOLD,
+    Figure,
+    new_figure,
+)
 from umbral.teaching.illustrations.local import draw_numbers
-from umbral.teaching.style import BRIGHT, DARK, GRAY, GREEN, INK, SKY, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.local_parts import legend_above, outline
 
 

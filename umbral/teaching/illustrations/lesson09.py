@@ -7,8 +7,18 @@ from matplotlib.patches import Rectangle
 from numpy.typing import NDArray
 
 import umbral
+from umbral.teaching.drawing.style import (
+    BRIGHT,
+    DARK,
+    GRAY,
+    GREEN,
+    INK,
+    SKY,
+    THRESHOLD,
+    Figure,
+    new_figure,
+)
 from umbral.teaching.illustrations.local import draw_numbers
-from umbral.teaching.style import BRIGHT, DARK, GRAY, GREEN, INK, SKY, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.local_parts import legend_above, outline
 
 

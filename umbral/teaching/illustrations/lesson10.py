@@ -4,7 +4,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 import umbral
-from umbral.teaching.style import DARK, GREEN, INK, THRESHOLD, Figure, new_figure
+from umbral.teaching.drawing.style import DARK, GREEN, INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.local_parts import legend_above
 
 

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 import umbral
+from umbral.teaching.drawing.style import DARK, GREEN, INK, Figure, new_figure
 from umbral.teaching.illustrations.local import draw_numbers
-from umbral.teaching.style import DARK, GREEN, INK, Figure, new_figure
 from umbral.teaching.workings.local_parts import legend_above
 
 

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 import umbral
-from umbral.teaching.draw import draw_picture
-from umbral.teaching.style import SKY, Figure, new_figure
+from umbral.teaching.drawing.parts import draw_picture
+from umbral.teaching.drawing.style import SKY, Figure, new_figure
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.strokes import draw_blocks, draw_points
 

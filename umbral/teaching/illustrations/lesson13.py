@@ -6,8 +6,8 @@ import numpy as np
 
 from umbral.methods.catalog import METHODS
 from umbral.samples import cloudy_scene, degraded_page
-from umbral.teaching.ranking import Case
-from umbral.teaching.style import INK, Figure, new_figure
+from umbral.teaching.drawing.style import INK, Figure, new_figure
+from umbral.teaching.ranking.scoreboard import Case
 
 
 def eight_kinds(seeds: range = range(3)) -> dict[str, list[Case]]:

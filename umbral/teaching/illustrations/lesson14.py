@@ -7,8 +7,8 @@ import numpy as np
 from umbral.core.counting import histogram
 from umbral.core.pixels import Pixels
 from umbral.methods.otsu import threshold_otsu
-from umbral.teaching.draw import draw_histogram, draw_picture
-from umbral.teaching.style import BLUE, GRAY, INK, SKY, THRESHOLD, Figure, new_figure
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture
+from umbral.teaching.drawing.style import BLUE, GRAY, INK, SKY, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.local_parts import draw_flags
 
 

@@ -15,8 +15,17 @@ from umbral.core.blocks import split, whole
 from umbral.core.counting import histogram
 from umbral.methods.otsu import threshold_otsu
 from umbral.samples import degraded_page
-from umbral.teaching.draw import draw_histogram, draw_map, draw_picture
-from umbral.teaching.style import BLUE, ORANGE, RED, SKY, Figure, blank_figure, new_figure, tidy
+from umbral.teaching.drawing.parts import draw_histogram, draw_map, draw_picture
+from umbral.teaching.drawing.style import (
+    BLUE,
+    ORANGE,
+    RED,
+    SKY,
+    Figure,
+    blank_figure,
+    new_figure,
+    tidy,
+)
 
 Image = NDArray[Any]
 

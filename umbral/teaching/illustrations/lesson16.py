@@ -14,11 +14,11 @@ from umbral.chroma.matte import Matte, composite
 from umbral.core.histogram import Histogram
 from umbral.methods.otsu import threshold_otsu
 from umbral.samples.screens import ScreenScene
-from umbral.teaching.draw import draw_histogram, draw_map, draw_picture, mark_threshold
-from umbral.teaching.figures import show
-from umbral.teaching.style import BLUE, GRAY, INK, ORANGE, RED, Figure, new_figure
-from umbral.teaching.tables import Table, table
-from umbral.teaching.widgets import live
+from umbral.teaching.drawing.everyday import show
+from umbral.teaching.drawing.parts import draw_histogram, draw_map, draw_picture, mark_threshold
+from umbral.teaching.drawing.style import BLUE, GRAY, INK, ORANGE, RED, Figure, new_figure
+from umbral.teaching.drawing.tables import Table, table
+from umbral.teaching.widgets.sliders import live
 
 Array = NDArray[Any]
 

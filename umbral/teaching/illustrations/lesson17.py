@@ -7,9 +7,9 @@ import numpy as np
 
 from umbral.chroma.errors import edge_region
 from umbral.samples.screens import ScreenScene
-from umbral.teaching.draw import draw_map, draw_picture
+from umbral.teaching.drawing.parts import draw_map, draw_picture
+from umbral.teaching.drawing.style import BLUE, Figure, new_figure
 from umbral.teaching.homework.keyer import RUBRIC, mixed_pixels
-from umbral.teaching.style import BLUE, Figure, new_figure
 
 
 def regions(scene: ScreenScene) -> Figure:

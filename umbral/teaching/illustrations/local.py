@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from umbral.scores import score
-from umbral.teaching.figures import show
-from umbral.teaching.style import GRAY, INK, Figure
+from umbral.teaching.drawing.everyday import show
+from umbral.teaching.drawing.style import GRAY, INK, Figure
 
 
 def show_scored(pictures: Mapping[str, Any], truth: Any, columns: int | None = None) -> Figure:

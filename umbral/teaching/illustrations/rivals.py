@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from umbral.core.counting import histogram
 from umbral.methods.catalog import apply_threshold, find
 from umbral.scores import score
-from umbral.teaching.draw import draw_histogram, draw_picture, number
-from umbral.teaching.style import BLUE, INK, PURPLE, RED, WIDTH, Figure, blank_figure, tidy
+from umbral.teaching.drawing.parts import draw_histogram, draw_picture, number
+from umbral.teaching.drawing.style import BLUE, INK, PURPLE, RED, WIDTH, Figure, blank_figure, tidy
 
 LINES = [(RED, "-"), (BLUE, "--"), (INK, ":"), (PURPLE, "-.")]
 

@@ -7,8 +7,8 @@ from matplotlib.patches import Patch
 
 from umbral.core.pixels import Mask
 from umbral.scores import score
-from umbral.teaching.draw import draw_picture
-from umbral.teaching.style import BLUE, INK, ORANGE, WIDTH, Figure, new_figure
+from umbral.teaching.drawing.parts import draw_picture
+from umbral.teaching.drawing.style import BLUE, INK, ORANGE, WIDTH, Figure, new_figure
 
 _VERDICTS = {"miss": BLUE, "false alarm": ORANGE, "hit": INK}
 _PALETTE = np.array([list(bytes.fromhex(c[1:])) for c in ["#FFFFFF", *_VERDICTS.values()]], "u1")

@@ -15,8 +15,8 @@ from umbral.core.parameters import OBJECTS
 from umbral.core.pixels import as_pixels
 from umbral.core.ruler import regrouped
 from umbral.methods.catalog import Method, find
-from umbral.teaching.inputs import as_picture
-from umbral.teaching.style import Figure
+from umbral.teaching.drawing.arguments import as_picture
+from umbral.teaching.drawing.style import Figure
 from umbral.teaching.workings.case import (
     GlobalCase,
     LocalCase,

@@ -1,7 +1,7 @@
 """The working of Tsai's method."""
 
 from umbral.methods.attribute import moment_twin
-from umbral.teaching.style import INK, Figure
+from umbral.teaching.drawing.style import INK, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import legend, mark_level, own_units, plain, rounded
 

@@ -14,8 +14,14 @@ from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import settle
 from umbral.core.ruler import regrouped
 from umbral.methods.catalog import Method, apply_threshold
-from umbral.teaching.draw import draw_histogram, draw_message, draw_picture, mark_threshold, number
-from umbral.teaching.style import THRESHOLD, Figure, blank_figure, tidy
+from umbral.teaching.drawing.parts import (
+    draw_histogram,
+    draw_message,
+    draw_picture,
+    mark_threshold,
+    number,
+)
+from umbral.teaching.drawing.style import THRESHOLD, Figure, blank_figure, tidy
 
 _LARGE = 2_000_000  # Pixels. All the stages of a larger picture would crowd a small memory.
 _DETAIL = (700, 1000)  # Rows and columns.

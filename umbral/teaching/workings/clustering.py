@@ -13,8 +13,8 @@ from umbral.core.histogram import Class, Curve
 from umbral.core.parameters import rescaled, settle
 from umbral.core.ruler import Ruler, regrouped
 from umbral.methods import clustering
-from umbral.teaching.draw import mark_threshold
-from umbral.teaching.style import GRAY, INK, Figure
+from umbral.teaching.drawing.parts import mark_threshold
+from umbral.teaching.drawing.style import GRAY, INK, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import (
     legend,

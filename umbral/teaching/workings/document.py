@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from umbral.teaching.draw import draw_picture
-from umbral.teaching.style import ORANGE, THRESHOLD, WIDTH, Figure, blank_figure, tidy
+from umbral.teaching.drawing.parts import draw_picture
+from umbral.teaching.drawing.style import ORANGE, THRESHOLD, WIDTH, Figure, blank_figure, tidy
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.local_parts import (
     draw_flags,

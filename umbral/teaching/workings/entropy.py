@@ -2,7 +2,7 @@
 
 from umbral.core.histogram import Curve
 from umbral.methods.entropy import class_correlations, class_entropies, cross_entropy_gain
-from umbral.teaching.style import BRIGHT, DARK, Figure
+from umbral.teaching.drawing.style import BRIGHT, DARK, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import legend, mark_means, plain
 

@@ -8,8 +8,8 @@ from matplotlib.patches import Rectangle
 from numpy.typing import NDArray
 
 from umbral.core.blocks import cut
-from umbral.teaching.draw import draw_picture
-from umbral.teaching.style import DARK, INK, SKY, WIDTH, Figure, blank_figure, tidy
+from umbral.teaching.drawing.parts import draw_picture
+from umbral.teaching.drawing.style import DARK, INK, SKY, WIDTH, Figure, blank_figure, tidy
 from umbral.teaching.workings.case import LocalCase
 
 Array = NDArray[Any]

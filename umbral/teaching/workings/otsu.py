@@ -1,7 +1,7 @@
 """The working of Otsu's method."""
 
 from umbral.methods.otsu import between_class_variance, within_class_variance
-from umbral.teaching.style import GRAY, Figure
+from umbral.teaching.drawing.style import GRAY, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 
 

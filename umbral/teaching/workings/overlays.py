@@ -7,8 +7,8 @@ from matplotlib.axes import Axes
 
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.ruler import Ruler
-from umbral.teaching.draw import number
-from umbral.teaching.style import INK
+from umbral.teaching.drawing.parts import number
+from umbral.teaching.drawing.style import INK
 from umbral.teaching.workings.case import GlobalCase
 
 _FAINT = 0.04  # A peak lower than this share of the tallest needs a log scale to be seen.

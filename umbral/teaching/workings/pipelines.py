@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from umbral.teaching.draw import draw_map, draw_picture
-from umbral.teaching.style import GRAY, GREEN, THRESHOLD, Figure
+from umbral.teaching.drawing.parts import draw_map, draw_picture
+from umbral.teaching.drawing.style import GRAY, GREEN, THRESHOLD, Figure
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.local_parts import (
     draw_flags,

@@ -6,8 +6,8 @@ import numpy as np
 
 from umbral.core.errors import ThresholdError
 from umbral.methods import shape
-from umbral.teaching.draw import mark_threshold
-from umbral.teaching.style import GRAY, GREEN, INK, THRESHOLD, Figure
+from umbral.teaching.drawing.parts import mark_threshold
+from umbral.teaching.drawing.style import GRAY, GREEN, INK, THRESHOLD, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import (
     legend,

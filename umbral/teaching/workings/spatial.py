@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 
 from umbral.core.histogram import Histogram
 from umbral.methods.spatial import chen_li_criterion, large_enough, mean_distances, neighborhoods
-from umbral.teaching.style import BRIGHT, DARK, GRAY, Figure
+from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import legend
 

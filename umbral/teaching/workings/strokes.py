@@ -6,8 +6,8 @@ from matplotlib.axes import Axes
 
 from umbral.core.patch import COMPASS
 from umbral.methods.local.strokes import CORNERS
-from umbral.teaching.draw import draw_message, draw_picture
-from umbral.teaching.style import GREEN, INK, ORANGE, SKY, Figure
+from umbral.teaching.drawing.parts import draw_message, draw_picture
+from umbral.teaching.drawing.style import GREEN, INK, ORANGE, SKY, Figure
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.local_parts import (
     Array,

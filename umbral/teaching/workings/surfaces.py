@@ -3,8 +3,8 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from umbral.teaching.draw import draw_map, draw_picture
-from umbral.teaching.style import GREEN, THRESHOLD, Figure
+from umbral.teaching.drawing.parts import draw_map, draw_picture
+from umbral.teaching.drawing.style import GREEN, THRESHOLD, Figure
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.local_parts import (
     Array,

@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from umbral.core.blocks import cut
-from umbral.teaching.draw import draw_message, draw_picture, mark_threshold
-from umbral.teaching.style import GRAY, GREEN, ORANGE, SKY, Figure
+from umbral.teaching.drawing.parts import draw_message, draw_picture, mark_threshold
+from umbral.teaching.drawing.style import GRAY, GREEN, ORANGE, SKY, Figure
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.local_parts import (
     Array,

@@ -11,9 +11,15 @@ from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
 from umbral.core.ruler import regrouped
 from umbral.methods.catalog import apply_threshold
-from umbral.teaching.draw import draw_histogram, draw_picture, literal, mark_threshold, number
-from umbral.teaching.inputs import as_picture
-from umbral.teaching.style import WIDTH, Figure, new_figure
+from umbral.teaching.drawing.arguments import as_picture
+from umbral.teaching.drawing.parts import (
+    draw_histogram,
+    draw_picture,
+    literal,
+    mark_threshold,
+    number,
+)
+from umbral.teaching.drawing.style import WIDTH, Figure, new_figure
 
 
 def show(pictures: Mapping[str, Any] | Any, columns: int | None = None) -> Figure:

@@ -9,10 +9,10 @@ import ipywidgets as ui
 from umbral.core.parameters import settle
 from umbral.methods.catalog import binarize, find
 from umbral.scores import score
-from umbral.teaching.controls import Message, Panel, control_for, menu, row, slider
-from umbral.teaching.draw import number
-from umbral.teaching.inputs import as_picture, collected_warnings
-from umbral.teaching.style import Figure, encode
+from umbral.teaching.drawing.arguments import as_picture, collected_warnings
+from umbral.teaching.drawing.parts import number
+from umbral.teaching.drawing.style import Figure, encode
+from umbral.teaching.widgets.controls import Message, Panel, control_for, menu, row, slider
 
 
 def live(draw: Callable[..., Figure], **ranges: Any) -> ui.VBox:

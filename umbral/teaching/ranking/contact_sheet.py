@@ -12,9 +12,9 @@ from umbral.core.parameters import OBJECTS, settle
 from umbral.files import read_image
 from umbral.methods.catalog import METHODS, Method, apply_threshold, binarize, find
 from umbral.scores import score
-from umbral.teaching.draw import draw_message, draw_picture, number
-from umbral.teaching.inputs import as_picture, collected_warnings, is_file
-from umbral.teaching.style import WIDTH, Figure, new_figure
+from umbral.teaching.drawing.arguments import as_picture, collected_warnings, is_file
+from umbral.teaching.drawing.parts import draw_message, draw_picture, number
+from umbral.teaching.drawing.style import WIDTH, Figure, new_figure
 
 
 def compare(

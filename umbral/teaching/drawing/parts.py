@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
 from umbral.core.histogram import Histogram
-from umbral.teaching.previews import preview
-from umbral.teaching.style import BRIGHT, DARK, GRAY, THRESHOLD
+from umbral.teaching.drawing.previews import preview
+from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, THRESHOLD
 
 
 def literal(text: object) -> str:

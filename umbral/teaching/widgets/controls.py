@@ -10,8 +10,8 @@ import ipywidgets as ui
 from numpy.typing import NDArray
 
 from umbral.core.parameters import Choice, Parameter
-from umbral.teaching.previews import preview
-from umbral.teaching.style import encode
+from umbral.teaching.drawing.previews import preview
+from umbral.teaching.drawing.style import encode
 
 UPLOAD_LIMIT_MB = 100
 _LABELS = {"description_width": "initial"}

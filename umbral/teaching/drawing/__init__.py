@@ -1,0 +1,1 @@
+"""Figures and tables: the course's look, the parts of a figure, and the everyday calls."""
