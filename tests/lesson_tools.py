@@ -1,0 +1,86 @@
+"""Taking a notebook as a student would, without a kernel."""
+
+import ast
+import re
+import runpy
+import subprocess
+from pathlib import Path
+
+import nbformat
+import pytest
+
+ROOT = Path(__file__).parent.parent
+NOTEBOOKS = ROOT / "notebooks"
+LESSONS = sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb"))
+LABS = sorted(NOTEBOOKS.glob("labs/*.ipynb"))
+RELEASE = "674b4eb76fa5da0c38adee3d48682b10d045769e"
+
+
+def each(paths):
+    marks = {path: [pytest.mark.lab] if path in LABS else [] for path in paths}
+    return pytest.mark.parametrize(
+        "path", [pytest.param(p, id=p.stem, marks=marks[p]) for p in paths]
+    )
+
+
+def cells(path):
+    return nbformat.read(path, as_version=4).cells
+
+
+def released(path):
+    """The bytes of a file as version 0.1.0 had it."""
+    name = Path(path).relative_to(ROOT).as_posix()
+    try:
+        command = ["git", "show", f"{RELEASE}:{name}"]
+        return subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        pytest.skip("needs git, and a clone with its history")
+
+
+def run(code, namespace):
+    """Run a cell, and return what it would display."""
+    *body, last = ast.parse(code).body or [ast.Pass(lineno=1, col_offset=0)]
+    shown = isinstance(last, ast.Expr)
+    exec(compile(ast.Module(body if shown else [*body, last], []), "<cell>", "exec"), namespace)
+    return eval(compile(ast.Expression(last.value), "<cell>", "eval"), namespace) if shown else None
+
+
+def exercise_number(cell):
+    found = cell.cell_type == "code" and re.search(r'^check\(\s*"(L?\d+\.\d+)"', cell.source, re.M)
+    return found[1] if found else None
+
+
+def listed_answers(path):
+    """The wrong and the right answers that tests/lessons/answers holds for a notebook."""
+    name = path.name[:4] if path.name.startswith("lab") else f"lesson{path.name[:2]}"
+    listed = runpy.run_path(ROOT / "tests" / "lessons" / "answers" / f"{name}.py")
+    return listed["WRONG"], listed["RIGHT"]
+
+
+def solution(folded):
+    assert folded.source.startswith("<details><summary>Solution"), folded.source
+    inside = folded.source.partition("</details>")[0]
+    return "\n".join(re.findall(r"```python\n(.*?)```", inside, re.DOTALL))
+
+
+def answer(cell, code, namespace):
+    """Run an exercise's cell, then `code`, and ask the checker again."""
+    *given, ask = map(ast.unparse, ast.parse(cell.source).body)
+    return run("\n".join([*given, code, ask]), namespace)
+
+
+def try_listed_answers(cell, path, namespace):
+    """Each plausible wrong answer fails with a hint that fits, and each right form passes."""
+    number = exercise_number(cell)
+    wrong, right = listed_answers(path)
+    assert wrong.get(number) and right.get(number), f"{number} has no answers to try"
+    for code, hint in wrong[number]:
+        verdict = answer(cell, code, dict(namespace))
+        assert verdict.status == "wrong" and hint and hint in verdict.message, (
+            number,
+            code,
+            verdict,
+        )
+    for code in right[number]:
+        verdict = answer(cell, code, dict(namespace))
+        assert verdict.status == "right", (number, code, verdict)
