@@ -17,6 +17,9 @@ dependencies:
   - ipykernel>=6.29
   - jupyterlab>=4.2
   - dask-core>=2024.8
+  - pooch>=1.8.2
+  - tqdm>=4.66
+  - zxing-cpp>=2.3
   - pip
   - pip:
       - -e .

@@ -1,6 +1,7 @@
 """Open the course, or test it, installing what is needed into this folder the first time.
 
 python start.py [JupyterLab options]    open the lessons
+python start.py fetch [FOLDER]          download the labs' pictures, to work offline
 python start.py test [pytest options]   run every test
 """
 
@@ -86,7 +87,9 @@ def main(arguments: list[str]) -> None:
         hand_over(python, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:])
     else:
         python = prepare(ROOT / ".venv-lab", requirements([]), movable=True)
-        hand_over(python, "-P", "-m", "umbral.cli", "lab", str(ROOT / "notebooks"), *arguments)
+        if arguments[:1] != ["fetch"]:
+            arguments = ["lab", str(ROOT / "notebooks"), *arguments]
+        hand_over(python, "-P", "-m", "umbral.cli", *arguments)
 
 
 if __name__ == "__main__":

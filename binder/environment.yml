@@ -17,4 +17,7 @@ dependencies:
   - ipykernel>=6.29
   - jupyterlab>=4.2
   - dask-core>=2024.8
+  - pooch>=1.8.2
+  - tqdm>=4.66
+  - zxing-cpp>=2.3
   - pip

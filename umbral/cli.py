@@ -1,4 +1,4 @@
-"""The `umbral` command: put the lessons in a folder, and open JupyterLab there."""
+"""The `umbral` command: put the lessons in a folder, and open JupyterLab there; fetch pictures."""
 
 import argparse
 import os
@@ -7,6 +7,7 @@ import sysconfig
 from pathlib import Path
 
 from umbral.files.write import replacing
+from umbral.samples import field
 
 FIRST_LESSON = "00_start_here.ipynb"
 DEFAULT_FOLDER = "umbral-lessons"
@@ -17,8 +18,10 @@ MAX_MESSAGE_BYTES = 256 * 2**20
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Run ``umbral lab [FOLDER] [JupyterLab options]``."""
+    """Run ``umbral lab [FOLDER] [JupyterLab options]`` or ``umbral fetch [FOLDER]``."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments[:1] == ["fetch"]:
+        return fetch(_parser().parse_args(arguments).folder)
     # Only the word after "lab" can be the folder: a later one may be an option's value.
     ours = 2 if arguments[1:] and not arguments[1].startswith("-") else 1
     asked_for_help = ["--help"] if {"-h", "--help"} & set(arguments) else []
@@ -32,6 +35,17 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit(f"Cannot put the lessons in '{folder}': {error.strerror or error}.")
     print(f"The lessons are in {folder}" + (f" ({added} added)" if added else ""), flush=True)
     launch(folder, arguments[ours:])
+
+
+def fetch(chosen: str | None) -> None:
+    """Download every lab's pictures, and say where they are."""
+    try:
+        folder = field.fetch_all(chosen)
+    except (field.FetchError, KeyboardInterrupt) as error:
+        sys.exit(str(error) or "Interrupted. Run the same command to try again.")
+    print(f"The labs' pictures are in {folder}")
+    if chosen:
+        print("To use them, set the environment variable UMBRAL_DATA to that folder.")
 
 
 def bundled_lessons() -> Path:
@@ -88,7 +102,8 @@ def _prepend(variable: str, folder: str) -> None:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="umbral", description="A course on image thresholding.")
-    lab = parser.add_subparsers(required=True, metavar="COMMAND").add_parser(
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    lab = commands.add_parser(
         "lab",
         usage="umbral lab [FOLDER] [JupyterLab options]",
         help="copy the lessons into a folder and open them",
@@ -101,6 +116,17 @@ def _parser() -> argparse.ArgumentParser:
         nargs="?",
         metavar="FOLDER",
         help=f"default: this folder if it holds the lessons, else {DEFAULT_FOLDER}",
+    )
+    commands.add_parser(
+        "fetch",
+        help="download the labs' pictures, to work offline",
+        description="Download the labs' pictures that FOLDER lacks or holds damaged.",
+        epilog="The environment variable UMBRAL_MIRROR names another server to ask.",
+    ).add_argument(
+        "folder",
+        nargs="?",
+        metavar="FOLDER",
+        help="default: where the labs look, which is UMBRAL_DATA if set, else your cache",
     )
     return parser
 

@@ -97,6 +97,12 @@ def test_a_new_dependency_is_added_to_the_same_environment(course):
     assert "novelty" in course.installed
 
 
+def test_fetch_reaches_the_command_in_the_students_environment(course):
+    course.run("fetch", "pictures")
+    assert course.command[-3:] == ("umbral.cli", "fetch", "pictures")
+    assert ".venv-lab" in course.command[0].parts
+
+
 def test_nbgrader_stays_out_of_the_students_environment(course):
     course.run("test", "-k", "otsu")
     tester = course.command[0]
