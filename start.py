@@ -2,7 +2,8 @@
 
 python start.py [JupyterLab options]    open the lessons
 python start.py fetch [FOLDER]          download the labs' pictures, to work offline
-python start.py test [pytest options]   run every test
+python start.py test [pytest options]   run the tests
+python start.py site [options]          build the web edition
 """
 
 import os
@@ -19,7 +20,7 @@ import tomllib
 ROOT = Path(__file__).resolve().parent
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 
-# The .pth file makes this folder importable. Being relative, it survives a move, and accents.
+# The .pth file lets tools import from this folder. Being relative, it survives a move, and accents.
 LINK = """import os, sys, sysconfig
 packages = sysconfig.get_path("purelib")
 with open(os.path.join(packages, "umbral.pth"), "w") as link:
@@ -69,6 +70,9 @@ def prepare(environment: Path, packages: list[str], *, movable: bool) -> Path:
 def hand_over(python: Path, *arguments: str) -> None:
     """Become the environment's Python, so that Ctrl+C and the exit status are its own."""
     os.environ["PATH"] = os.pathsep.join([str(python.parent), os.environ.get("PATH", os.defpath)])
+    # Not left to the .pth file: macOS may mark that hidden, and Python then skips it.
+    inherited = os.environ.get("PYTHONPATH")
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [str(ROOT), inherited]))
     if os.name != "nt":
         os.execv(python, [str(python), *arguments])
     signal.signal(signal.SIGINT, lambda *_: None)  # Windows has no true exec, so wait instead.
@@ -81,10 +85,13 @@ def main(arguments: list[str]) -> None:
     elif arguments[:1] == ["test"]:
         # An environment of its own keeps nbgrader's menus out of the students' JupyterLab.
         # Tests run installed commands, which have their location written into them.
-        packages = requirements(["test", "instructor", "lint"])
+        packages = requirements(["test", "instructor", "lint", "site"])
         python = prepare(ROOT / ".venv-test", packages, movable=False)
         os.chdir(ROOT)
         hand_over(python, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments[1:])
+    elif arguments[:1] == ["site"]:
+        python = prepare(ROOT / ".venv-site", requirements(["site"]), movable=True)
+        hand_over(python, "-P", "-m", "tools.web_edition", *arguments[1:])
     else:
         python = prepare(ROOT / ".venv-lab", requirements([]), movable=True)
         if arguments[:1] != ["fetch"]:

@@ -4,17 +4,17 @@ channels:
   - conda-forge
   - nodefaults
 dependencies:
-  - python=3.12
+  - python=3.13
   - numpy>=2.0
   - scipy>=1.13
   - scikit-image>=0.24
-  - pillow>=13.0
+  - pillow>=11.3
   - pillow-heif>=1.0
   - tifffile>=2024.8.30
   - imagecodecs>=2024.9.22
   - matplotlib-base>=3.9
-  - ipywidgets>=8.1.3
-  - ipykernel>=6.29
+  - ipywidgets>=7.7.1
+  - ipykernel>=6.17.1
   - jupyterlab>=4.2
   - dask-core>=2024.8
   - pooch>=1.8.2

@@ -6,7 +6,7 @@ import sys
 import sysconfig
 from pathlib import Path
 
-from umbral.files.write import replacing
+from umbral.editions import deliver
 from umbral.samples import field
 
 FIRST_LESSON = "00_start_here.ipynb"
@@ -30,10 +30,14 @@ def main(arguments: list[str] | None = None) -> None:
         chosen = "." if Path(FIRST_LESSON).exists() else DEFAULT_FOLDER
     folder = Path(os.path.expanduser(chosen)).resolve()
     try:
-        added = copy_missing(bundled_lessons(), folder)
+        done = deliver(bundled_lessons(), folder)
     except OSError as error:
         sys.exit(f"Cannot put the lessons in '{folder}': {error.strerror or error}.")
-    print(f"The lessons are in {folder}" + (f" ({added} added)" if added else ""), flush=True)
+    counts = {"added": done.added, "updated": done.refreshed}
+    news = ", ".join(f"{len(names)} {verb}" for verb, names in counts.items() if names)
+    for name, neighbor in done.beside.items():
+        print(f"Your edited {name} is kept. Its new edition is beside it: {neighbor}")
+    print(f"The lessons are in {folder}" + (f" ({news})" if news else ""), flush=True)
     launch(folder, arguments[ours:])
 
 
@@ -53,21 +57,6 @@ def bundled_lessons() -> Path:
     package = Path(__file__).resolve().parent
     inside = package / "notebooks"
     return inside if inside.is_dir() else package.parent / "notebooks"
-
-
-def copy_missing(source: Path, folder: Path) -> int:
-    """Copy the files that `folder` lacks, touch no other, and return how many were copied."""
-    folder.mkdir(parents=True, exist_ok=True)
-    added = 0
-    for original in sorted(source.rglob("*")):
-        name = original.relative_to(source)
-        hidden = any(part.startswith((".", "__pycache__")) for part in name.parts)
-        if original.is_file() and not hidden and not os.path.lexists(folder / name):
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            with replacing(folder / name) as copy:  # Half a copy would pass for a student's edit.
-                copy.write(original.read_bytes())
-            added += 1
-    return added
 
 
 def lab_options(folder: Path, options: list[str]) -> list[str]:
@@ -107,8 +96,8 @@ def _parser() -> argparse.ArgumentParser:
         "lab",
         usage="umbral lab [FOLDER] [JupyterLab options]",
         help="copy the lessons into a folder and open them",
-        description="Copy the lessons that FOLDER lacks, and open JupyterLab there. "
-        "No file is ever overwritten: to get a fresh lesson, rename or delete yours.",
+        description="Bring the lessons in FOLDER up to date, and open JupyterLab there. "
+        "A file that you have edited is kept, and its new edition is put beside it.",
         epilog="Other options, such as --no-browser or --port 9000, go to JupyterLab.",
     )
     lab.add_argument(

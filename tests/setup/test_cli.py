@@ -14,12 +14,15 @@ import websocket
 from lab_server import UMBRAL_LAB, serving, write_json
 
 from umbral import cli
+from umbral.editions import RECORD
 
 ROOT = Path(__file__).parents[2]
 
 
 def files_in(folder):
-    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
+    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()} - {
+        RECORD
+    }
 
 
 @pytest.fixture
@@ -44,6 +47,18 @@ def test_a_second_run_adds_what_is_missing_and_overwrites_nothing(launched, tmp_
     assert (folder / cli.FIRST_LESSON).read_text() == "my work"
     assert (folder / "homework/1.ipynb").read_text() == '"original"'
     assert launched == [(folder, []), (folder, ["--port", "9000"])]
+
+
+def test_it_says_what_it_kept_and_what_it_updated(launched, tmp_path, capsys):
+    cli.main(["lab", "mine"])
+    (tmp_path / "mine" / cli.FIRST_LESSON).write_text("my work")
+    for name in (cli.FIRST_LESSON, "homework/1.ipynb"):
+        write_json(tmp_path / "source" / name, "corrected")
+    capsys.readouterr()
+    cli.main(["lab", "mine"])
+    kept, summary = capsys.readouterr().out.splitlines()
+    assert cli.FIRST_LESSON in kept and kept.endswith("00_start_here_new.ipynb")
+    assert summary.endswith("(1 updated)")
 
 
 def test_the_default_folder_is_not_made_again_inside_itself(launched, tmp_path, monkeypatch):

@@ -114,6 +114,16 @@ def test_nbgrader_stays_out_of_the_students_environment(course):
     assert course.command[0] != tester
 
 
+def test_the_library_is_found_when_python_skips_the_pth_file(course):
+    course.run()
+    (link,) = course.folder.glob(".venv-lab/**/umbral.pth")
+    link.unlink()
+    python = repr(str(course.command[0]))
+    code = f"import start; start.hand_over(start.Path({python}), '-P', '-c', 'import umbral')"
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    subprocess.run([sys.executable, "-c", code], cwd=course.folder, env=environment, check=True)
+
+
 def test_the_exit_status_is_passed_on_and_only_the_standard_library_is_needed():
     code = "import sys, start; start.hand_over(start.Path(sys.executable), '-c', 'exit(7)')"
     assert subprocess.call([sys.executable, "-S", "-c", code], cwd=ROOT) == 7
@@ -121,7 +131,7 @@ def test_the_exit_status_is_passed_on_and_only_the_standard_library_is_needed():
 
 def test_ci_turns_every_kind_of_skip_into_a_failure(tmp_path):
     (tmp_path / "tests").mkdir()
-    shutil.copy(ROOT / "tests/conftest.py", tmp_path / "tests")
+    shutil.copy(ROOT / "conftest.py", tmp_path)
     (tmp_path / "tests/test_data.py").write_text("def test(shared_data): pass")
     (tmp_path / "test_import.py").write_text("import pytest; pytest.importorskip('absent')")
     command = [sys.executable, "-m", "pytest", "--continue-on-collection-errors"]
