@@ -195,3 +195,44 @@ def chen_li(rows, alpha=1, lam=0.25, window=3, min_share=0.01, objects="dark"):
             )
             scores[t] = -((len(outside) / len(inside)) ** alpha) * spread / distance
     return mean_of_best(scores)
+
+
+def percentile(h, share=0.5):
+    return maximize(h, lambda dark, _: -abs(dark.share - share))
+
+
+def huang(h):
+    occupied = [i for i, count in enumerate(h) if count]
+    span = occupied[-1] - occupied[0]
+
+    def doubt(c):
+        mean = float(c.mean)
+        pairs = ((h[i], 1 / (1 + abs(i - mean) / span)) for i in c.levels if h[i])
+        return sum(n * (-u * log(u) - (1 - u) * log(1 - u)) for n, u in pairs if u < 1)
+
+    return maximize(h, lambda dark, bright: -doubt(dark) - doubt(bright))
+
+
+def renyi(h):
+    def entropy(c, alpha):
+        ps = [h[i] / c.count for i in c.levels if h[i]]
+        if alpha == 1:
+            return -sum(p * log(p) for p in ps)
+        return log(sum(p**alpha for p in ps)) / (1 - alpha)
+
+    def first_best(alpha):
+        scores = {t: sum(entropy(c, alpha) for c in both) for t, both in splits(h).items()}
+        top = max(scores.values())
+        return next(t for t, s in scores.items() if isclose(s, top, abs_tol=1e-13, rel_tol=1e-13))
+
+    if not splits(h):
+        return None
+    a, b, c = sorted(map(first_best, (0.5, 1, 2)))
+    beta = (1, 2, 1)
+    if b - a <= 5 < c - b:
+        beta = (0, 1, 3)
+    if c - b <= 5 < b - a:
+        beta = (3, 1, 0)
+    below_a, below_c = (Fraction(sum(h[: t + 1]), sum(h)) for t in (a, c))
+    w = (below_c - below_a) / 4
+    return floor(a * (below_a + w * beta[0]) + b * w * beta[1] + c * (1 - below_c + w * beta[2]))

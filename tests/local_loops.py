@@ -207,3 +207,38 @@ def eikvil(image, tile=3, window=15, contrast=30):
             elif memory:
                 mask[here] = abs(mean(seen) - memory[0]) < abs(mean(seen) - memory[1])
     return mask
+
+
+def wolf(image, window=15, k=0.5):
+    g = Mirrored(image)
+    s = g.each(lambda y, x: deviation(g.window(y, x, window)))
+    darkest, largest = min(map(min, g.rows)), s.max()
+
+    def rule(y, x):
+        m = mean(g.window(y, x, window))
+        return g.at(y, x) <= m - k * (1 - s[y, x] / largest) * (m - darkest)
+
+    return g.each(rule)
+
+
+def phansalkar(image, window=15, k=0.25, r=127.5, p=2, q=10, white=255):
+    g = Mirrored(image)
+
+    def rule(y, x):
+        seen = g.window(y, x, window)
+        m, s = mean(seen), deviation(seen)
+        return g.at(y, x) <= m * (1 + p * math.exp(-q * m / white) + k * (s / r - 1))
+
+    return g.each(rule)
+
+
+def hysteresis(image, weak, strong):
+    height, width = image.shape
+    mask = np.zeros(image.shape, bool)
+    waiting = [(y, x) for y in range(height) for x in range(width) if image[y, x] <= strong]
+    while waiting:
+        y, x = waiting.pop()
+        if 0 <= y < height and 0 <= x < width and not mask[y, x] and image[y, x] <= weak:
+            mask[y, x] = True
+            waiting += [(y - 1, x), (y + 1, x), (y, x - 1), (y, x + 1)]
+    return mask

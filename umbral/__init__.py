@@ -15,7 +15,7 @@ from umbral.core.counting import histogram
 from umbral.core.errors import ThresholdError, UmbralWarning
 from umbral.core.histogram import Histogram
 from umbral.files import read_image, write_image
-from umbral.methods.attribute import threshold_tsai
+from umbral.methods.attribute import threshold_percentile, threshold_tsai
 from umbral.methods.catalog import METHODS, binarize
 from umbral.methods.clustering import (
     threshold_ght,
@@ -23,7 +23,8 @@ from umbral.methods.clustering import (
     threshold_kittler_iterative,
     threshold_ridler,
 )
-from umbral.methods.entropy import threshold_kapur, threshold_li, threshold_yen
+from umbral.methods.entropy import threshold_kapur, threshold_li, threshold_renyi, threshold_yen
+from umbral.methods.fuzzy import threshold_huang
 from umbral.methods.local.contrast import (
     binarize_bernsen,
     binarize_wellner,
@@ -34,11 +35,16 @@ from umbral.methods.local.contrast import (
 )
 from umbral.methods.local.deviation import (
     binarize_niblack,
+    binarize_phansalkar,
     binarize_sauvola,
+    binarize_wolf,
     threshold_niblack,
+    threshold_phansalkar,
     threshold_sauvola,
+    threshold_wolf,
 )
 from umbral.methods.local.document import binarize_document
+from umbral.methods.local.hysteresis import binarize_hysteresis
 from umbral.methods.local.pipelines import binarize_parker, binarize_yasuda
 from umbral.methods.local.strokes import binarize_kamel, binarize_palumbo
 from umbral.methods.local.tiles import binarize_eikvil, binarize_tiled_otsu, threshold_tiled_otsu
@@ -67,14 +73,17 @@ __all__ = [
     "binarize_bernsen",
     "binarize_document",
     "binarize_eikvil",
+    "binarize_hysteresis",
     "binarize_kamel",
     "binarize_niblack",
     "binarize_palumbo",
     "binarize_parker",
+    "binarize_phansalkar",
     "binarize_sauvola",
     "binarize_tiled_otsu",
     "binarize_wellner",
     "binarize_white",
+    "binarize_wolf",
     "binarize_yasuda",
     "chroma_key",
     "compare",
@@ -89,6 +98,7 @@ __all__ = [
     "threshold_bernsen",
     "threshold_chen_li",
     "threshold_ght",
+    "threshold_huang",
     "threshold_kapur",
     "threshold_kittler",
     "threshold_kittler_iterative",
@@ -96,9 +106,12 @@ __all__ = [
     "threshold_multiotsu",
     "threshold_niblack",
     "threshold_otsu",
+    "threshold_percentile",
+    "threshold_phansalkar",
     "threshold_prewitt_intermodes",
     "threshold_prewitt_minimum",
     "threshold_ramesh",
+    "threshold_renyi",
     "threshold_ridler",
     "threshold_rosenfeld",
     "threshold_sauvola",
@@ -107,6 +120,7 @@ __all__ = [
     "threshold_tsai",
     "threshold_wellner",
     "threshold_white",
+    "threshold_wolf",
     "threshold_yen",
     "to_gray",
     "write_image",

@@ -27,7 +27,7 @@ search = settings(
 )
 DOCUMENTED = re.compile(
     "NaN, infinite or masked|needs a true zero|too close|cannot be centered"
-    "|unevenly spaced|largest count"
+    "|unevenly spaced|largest count|is past strong"
 )
 DTYPES = ["?", "u1", "i1", "u2", ">u2", "i2", "u4", "i4", "u8", "i8", "f2", "f4", ">f4", "f8", "g"]
 

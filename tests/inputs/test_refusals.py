@@ -95,7 +95,7 @@ def test_an_even_window_is_refused_with_an_odd_one_to_use(function):
 @each_method
 def test_each_parameter_is_held_to_its_range(name):
     for key, (default, kind) in METHODS[name].parameters.items():
-        bad = [None, "15", [default], True]
+        bad = ["15", [default], True] + [None] * (default is not None)
         if not isinstance(kind, Choice):
             bad += [np.nan, np.inf, 10**400, 2 * kind.high + 1, kind.low - abs(kind.low) - 1]
             bad += [default + 0.5] if kind.whole or kind.odd else []

@@ -191,7 +191,8 @@ def test_an_image_of_one_level_has_no_object(name):
 def test_building_a_mask_of_bytes_reads_nothing_unless_it_needs_the_extremes(name):
     image, reads = watched(picture((200, 200)), 40)
     mask = binarize(image, name, **options_for(name))
-    assert len(reads) == (image.npartitions if METHODS[name].rule.needs_extremes else 0)
+    passes = METHODS[name].rule.needs_extremes + (METHODS[name].rule.overall is not None)
+    assert len(reads) == passes * image.npartitions
     reads.clear()
     mask[-5:, -5:].compute()
     assert 1 <= len(reads) <= 4

@@ -9,9 +9,14 @@ import numpy as np
 import pytest
 
 import umbral
+from umbral.methods.fuzzy import fuzziness
 from umbral.samples.published import PUBLISHED_THRESHOLDS, published_histogram
 
 PEERS = json.loads((Path(__file__).parent.parent / "data" / "peers.json").read_text())
+for name, row in json.loads(
+    (Path(__file__).parent.parent / "data/imagej.json").read_text()
+).items():
+    PEERS[name]["peers"] |= {method: {"imagej": t} for method, t in row.items()}
 COUNTS = {name: tuple(entry["counts"]) for name, entry in PEERS.items()}
 OF_HISTOGRAMS = [n for n, m in umbral.METHODS.items() if m.family not in ("local", "spatial")]
 
@@ -42,13 +47,26 @@ def disagreements(method, peer):
     [
         *((m, "octave") for m in ["prewitt_minimum", "prewitt_intermodes", "tsai", "ridler"]),
         *((m, p) for m in ["kapur", "otsu"] for p in ["octave", "imagej"]),
-        *((m, "imagej") for m in ["prewitt_minimum", "yen"]),
+        *((m, "imagej") for m in ["prewitt_minimum", "yen", "huang", "renyi", "percentile"]),
         *((m, "skimage") for m in ["otsu", "yen"]),
     ],
 )
 def test_same_classes_as_the_peer_on_all_41_histograms(method, peer):
     assert len(COUNTS) == 41
     assert disagreements(method, peer) == {}
+
+
+def test_renyi_is_imagejs_to_the_level():
+    for name, counts in COUNTS.items():
+        assert ours("renyi", counts) == PEERS[name]["peers"]["renyi"]["imagej"], name
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_huangs_search_finds_the_lowest_of_thousands_of_thresholds(seed):
+    random = np.random.RandomState(seed)
+    hills = [random.gamma(random.uniform(1, 9), 60, 4000) + random.uniform(0, 900) for _ in "abc"]
+    h = umbral.histogram(np.concatenate(hills[: 1 + seed % 3]).astype(np.uint16))
+    assert umbral.threshold_huang(h) == h.best(-fuzziness(h, most=len(h.counts)))
 
 
 def test_imagej_differs_on_three_intermodes_cases():

@@ -1,5 +1,6 @@
 """Every local method gives, pixel for pixel, the mask of a plain loop over its definition."""
 
+import doxapy
 import local_loops
 import numpy as np
 import pytest
@@ -13,6 +14,10 @@ SETTINGS = [
     ("niblack", {"window": 7, "k": 0.35}),
     ("sauvola", {"window": 5, "r": 128}),
     ("sauvola", {"window": 7, "k": 0.45, "r": 70}),
+    ("wolf", {"window": 5}),
+    ("wolf", {"window": 3, "k": 0.2}),
+    ("phansalkar", {"window": 5, "r": 127.5}),
+    ("phansalkar", {"window": 7, "k": 0.4, "r": 70, "p": 3, "q": 6}),
     ("wellner", {"window": 5}),
     ("wellner", {"window": 5, "smoothing": "median", "percent": 30}),
     ("wellner", {"window": 7, "smoothing": "gaussian", "percent": 8}),
@@ -63,6 +68,7 @@ def agree(name, image, settings, white=255, objects="dark"):
         key: value * white / 255 if key in GRAY and name != "yasuda" and white != 255 else value
         for key, value in settings.items()
     }
+    scaled |= {"white": white} if name == "phansalkar" else {}
     expected = getattr(local_loops, name)(image if objects == "dark" else white - image, **scaled)
     mask = umbral.binarize(image, name, objects=objects, **settings)
     np.testing.assert_array_equal(mask, expected)
@@ -71,7 +77,7 @@ def agree(name, image, settings, white=255, objects="dark"):
 
 def test_every_local_method_has_a_loop():
     local = {name for name, method in umbral.METHODS.items() if method.is_local}
-    assert local - {"document"} == set(NAMES)
+    assert local - {"document", "hysteresis"} == set(NAMES)  # Those two have files of their own.
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -183,3 +189,25 @@ def test_niblack_and_sauvola_match_scikit_image(picture, window):
         clear = (np.abs(image - theirs) > 1e-6) | ~np.asarray(allowed)
         mask = umbral.binarize(image, name, window=window)
         np.testing.assert_array_equal(mask[clear], ((image <= theirs) & allowed)[clear])
+
+
+@pytest.mark.parametrize(("window", "k"), [(15, 0.5), (41, 0.2)])
+@pytest.mark.parametrize("picture", ["page", "text"])
+def test_wolf_matches_doxa_away_from_the_border(picture, window, k):
+    """Doxa cuts its windows short at the border. A plain frame keeps that from changing R."""
+    image = umbral.samples.load(picture)
+    image = np.pad(image, window, "linear_ramp", end_values=int(image.mean()))
+    doxa, theirs = doxapy.Binarization(doxapy.Binarization.Algorithms.WOLF), np.empty_like(image)
+    doxa.initialize(image)
+    doxa.to_binary(theirs, {"window": window, "k": k})
+    inside = np.s_[window:-window, window:-window]
+    mask = umbral.binarize_wolf(image, window=window, k=k)[inside]
+    assert mask.any()
+    np.testing.assert_array_equal(mask, theirs[inside] == 0)
+
+
+def test_wolf_does_not_mind_fading_and_phansalkar_without_its_rise_is_sauvola():
+    page = umbral.samples.load("page")
+    assert np.array_equal(umbral.binarize_wolf(page / 8 + 100), umbral.binarize_wolf(page))
+    plain = umbral.binarize_phansalkar(page, p=0, k=0.2, r=128)
+    assert np.array_equal(plain, umbral.binarize_sauvola(page))

@@ -63,6 +63,23 @@ class Number:
 
 
 @dataclass(frozen=True)
+class Level(Number):
+    """A level in the image's own units, or None ("auto" on a slider) to leave it to the method."""
+
+    slider: tuple[float, float, float] = (0, 255, 1)
+
+    @property
+    def allowed(self) -> str:
+        """The values allowed, in words."""
+        return "a level of the image, or None"
+
+    def check(self, name: str, value: Any) -> Any:
+        """Return `value` as a plain float or None, or say what is wrong with it."""
+        automatic = value is None or (isinstance(value, str) and value == "auto")
+        return None if automatic else super().check(name, value)
+
+
+@dataclass(frozen=True)
 class Choice:
     """A parameter that takes one of a few words."""
 

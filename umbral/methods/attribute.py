@@ -1,11 +1,12 @@
 """Methods that keep some attribute of the gray image in the two-level one."""
 
 import math
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from umbral.core.histogram import Histogram
+from umbral.core.parameters import Number
 from umbral.methods.rule import global_method
 
 
@@ -42,3 +43,25 @@ def threshold_tsai(h: Histogram) -> float:
     """
     dark, _ = h.classes()
     return h.best(-np.abs(dark.share - moment_twin(h).share))
+
+
+@global_method()
+def threshold_percentile(
+    h: Histogram,
+    *,
+    share: Annotated[float, Number("share of the pixels that are dark", 0, 1)] = 0.5,
+) -> float:
+    """Percentile: give the dark class a share of the pixels that you know beforehand.
+
+    The share is the dark class's, whichever the objects are: if bright objects cover a tenth
+    of the picture, it is 0.9.
+
+    Origin: Doyle, "Operations useful for similarity-invariant pattern recognition" (1962).
+
+    Examples
+    --------
+    >>> threshold_percentile(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]), share=0.25)
+    2.0
+    """
+    dark, _ = h.classes()
+    return h.best(-np.abs(dark.share - share))

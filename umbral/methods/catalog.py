@@ -17,8 +17,16 @@ from umbral.core.errors import unknown, warn
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known
 from umbral.core.pixels import Mask, Pixels, as_pixels, usable
-from umbral.methods import attribute, clustering, entropy, otsu, shape, spatial
-from umbral.methods.local import contrast, deviation, document, pipelines, strokes, tiles
+from umbral.methods import attribute, clustering, entropy, fuzzy, otsu, shape, spatial
+from umbral.methods.local import (
+    contrast,
+    deviation,
+    document,
+    hysteresis,
+    pipelines,
+    strokes,
+    tiles,
+)
 from umbral.methods.local.rule import ONE_LEVEL
 from umbral.methods.rule import OneLevelError
 
@@ -91,15 +99,21 @@ _ENTRIES = [
     Method("Kapur", "entropy", entropy.threshold_kapur),
     Method("Li", "entropy", entropy.threshold_li),
     Method("Yen", "entropy", entropy.threshold_yen),
+    Method("Renyi", "entropy", entropy.threshold_renyi),
     Method("Tsai", "attribute", attribute.threshold_tsai),
+    Method("Huang", "attribute", fuzzy.threshold_huang),
+    Method("Percentile", "attribute", attribute.threshold_percentile),
     Method("Chen–Li", "spatial", spatial.threshold_chen_li),
     Method("Tiled Otsu", "local", tiles.binarize_tiled_otsu, tiles.threshold_tiled_otsu),
     Method("Eikvil", "local", tiles.binarize_eikvil),
     Method("Niblack", "local", deviation.binarize_niblack, deviation.threshold_niblack),
     Method("Sauvola", "local", deviation.binarize_sauvola, deviation.threshold_sauvola),
+    Method("Wolf", "local", deviation.binarize_wolf, deviation.threshold_wolf),
+    Method("Phansalkar", "local", deviation.binarize_phansalkar, deviation.threshold_phansalkar),
     Method("Wellner", "local", contrast.binarize_wellner, contrast.threshold_wellner),
     Method("White", "local", contrast.binarize_white, contrast.threshold_white),
     Method("Bernsen", "local", contrast.binarize_bernsen, contrast.threshold_bernsen),
+    Method("Hysteresis", "local", hysteresis.binarize_hysteresis),
     Method("Parker", "local", pipelines.binarize_parker),
     Method("Yasuda", "local", pipelines.binarize_yasuda),
     Method("Palumbo", "local", strokes.binarize_palumbo),

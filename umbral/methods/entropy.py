@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from umbral.core.histogram import Curve, Histogram
+from umbral.core.histogram import TIE, Curve, Histogram
 from umbral.methods.rule import global_method
 
 
@@ -86,3 +86,54 @@ def threshold_yen(h: Histogram) -> float:
     """
     dark, bright = class_correlations(h)
     return h.best(dark + bright)
+
+
+RENYI_ORDERS = (0.5, 1, 2)
+_NEAR = 5  # Levels of the histogram, however many it has: so it is in Fiji, on 16 bits too.
+
+
+def renyi_entropy(h: Histogram, alpha: float) -> Curve:
+    """The sum of the two classes' entropies log(Σ pᵅ)/(1 − α), for every threshold.
+
+    At α = 1 that is Kapur's criterion, and at α = 2 it is Yen's.
+    """
+    if alpha == 1:
+        return np.add(*class_entropies(h))
+    shares = h.counts / h.total
+    pairs = zip(h.sums(shares), h.sums(shares**alpha), strict=True)
+    dark, bright = (np.log(powers) - alpha * np.log(share) for share, powers in pairs)
+    return (dark + bright) / (1 - alpha)
+
+
+def renyi_peaks(h: Histogram) -> list[int]:
+    """For each of the three orders, the position of the first level that has the most entropy."""
+    curves = (renyi_entropy(h, alpha) for alpha in RENYI_ORDERS)
+    return [int(np.argmax(c >= np.nanmax(c) - TIE * max(np.nanmax(c), 1))) for c in curves]
+
+
+@global_method()
+def threshold_renyi(h: Histogram) -> float:
+    """Renyi: find Kapur's threshold with three kinds of entropy, and blend the three.
+
+    With a ≤ b ≤ c those thresholds, P the dark share and w = (P(c) − P(a))/4, the blend is
+    a·(P(a) + w·β₁) + b·w·β₂ + c·(1 − P(c) + w·β₃), rounded down. β is (1, 2, 1), unless b is
+    within 5 levels of a alone, (0, 1, 3), or of c alone, (3, 1, 0).
+
+    As in ImageJ, each of the three is the first of any tied levels, and the 5 counts levels of
+    the histogram. On a 16-bit picture that is a tiny distance: ``bins=256`` makes it 5 bins.
+
+    Origin: Sahoo, Wilkins and Yeager, "Threshold selection using Renyi's entropy" (1997).
+
+    Examples
+    --------
+    >>> threshold_renyi(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
+    2.0
+    """
+    peaks = sorted(renyi_peaks(h))
+    a, b, c = h.levels[peaks]
+    p_a, _, p_c = h.classes()[0].share[peaks]
+    near = (b - a <= _NEAR, c - b <= _NEAR)
+    beta = {(True, False): (0, 1, 3), (False, True): (3, 1, 0)}.get(near, (1, 2, 1))
+    w = (p_c - p_a) / 4
+    # The weights sum to 1. Measuring from a keeps three equal thresholds from rounding down.
+    return float(a + np.floor((b - a) * w * beta[1] + (c - a) * (1 - p_c + w * beta[2])))

@@ -24,6 +24,7 @@ from umbral.methods.rule import publish, require_keywords
 Stages = dict[str, NDArray[Any]]
 Formula = Callable[..., Stages]
 Distance = Callable[[Mapping[str, Any]], int]  # In pixels, given the parameters.
+Overall = Callable[[Pixels, GrayScale, Mapping[str, Any]], dict[str, Any]]
 ONE_LEVEL = "Every pixel has the same level, so no object was found."
 
 _SHARED = {"objects": "dark", "data_range": None}
@@ -63,6 +64,7 @@ class LocalRule:
     needs_zero: bool
     needs_extremes: bool
     whole_image: str | None
+    overall: Overall | None
 
     @property
     def name(self) -> str:
@@ -136,7 +138,10 @@ class LocalRule:
         self._require_usable(found, scale)
         if scale.flat:
             warn(ONE_LEVEL)
-        return pixels, found, scale, rescaled(self.parameters, values, scale.white)
+        values = rescaled(self.parameters, values, scale.white)
+        if self.overall:
+            values |= self.overall(pixels, scale, values)
+        return pixels, found, scale, values
 
     def _plane(self, image: Any, mask: Any) -> Pixels:
         if isinstance(image, Histogram):
@@ -183,6 +188,7 @@ def local_method(
     needs_zero: bool = False,
     needs_extremes: bool = False,
     whole_image: str | None = None,
+    overall: Overall | None = None,
 ) -> Callable[[Formula], Callable[..., Pixels]]:
     """Decorate ``formula(patch, *, parameters)`` so that it takes an image and gives a mask.
 
@@ -198,12 +204,13 @@ def local_method(
         The formula reads ``patch.scale.low`` or ``.high``, so a Dask array is surveyed first.
     whole_image : str, optional
         Why the formula must see everything at once. Its patch is then the image, with no margin.
+    overall : function of the stored image, its gray scale and the parameters, optional
+        Finds what the formula must know of the whole image, as further keyword arguments.
     """
 
     def decorate(formula: Formula) -> Callable[..., Pixels]:
-        rule = LocalRule(
-            formula, parameters_of(formula), reach, grid, needs_zero, needs_extremes, whole_image
-        )
+        needs = (needs_zero, needs_extremes, whole_image, overall)
+        rule = LocalRule(formula, parameters_of(formula), reach, grid, *needs)
 
         def method(image: Any, *unnamed: Any, **options: Any) -> Pixels:
             require_keywords(method, unnamed, options.keys() - {"mask"})

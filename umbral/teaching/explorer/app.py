@@ -109,7 +109,10 @@ class Explorer(ui.VBox):
             self._idea.say("You choose the threshold t.")
         else:
             method = METHODS[self._method.value]
-            self._controls = {name: control_for(name, p) for name, p in method.parameters.items()}
+            self._controls = {
+                name: control_for(name, p, image=self._subject.h)
+                for name, p in method.parameters.items()
+            }
             self._idea.say(method.summary.replace("`", ""))
         old, self._parameters.children = self._parameters.children, list(self._controls.values())
         for control in old:

@@ -9,7 +9,9 @@ from typing import Any
 import ipywidgets as ui
 from numpy.typing import NDArray
 
-from umbral.core.parameters import Choice, Parameter
+from umbral.core.counting import as_histogram
+from umbral.core.parameters import Choice, Level, Parameter
+from umbral.core.ruler import regrouped
 from umbral.teaching.drawing.previews import preview
 from umbral.teaching.drawing.style import encode
 
@@ -34,11 +36,20 @@ def menu(name: str, options: Iterable[Any], value: Any = None) -> ui.Dropdown:
     return ui.Dropdown(options=list(options), **start, **look)
 
 
-def control_for(name: str, parameter: Parameter, value: Any = None) -> Any:
-    """The control for a method's parameter, set to `value` or else to its default."""
+def control_for(name: str, parameter: Parameter, value: Any = None, image: Any = None) -> Any:
+    """The control for a method's parameter, set to `value` or else to its default.
+
+    One that is a level of the `image` (or of its histogram) slides over that image's levels.
+    """
     kind, value = parameter.range, parameter.default if value is None else value
     if isinstance(kind, Choice):
         control = menu(name, kind.options, value)
+    elif isinstance(kind, Level):
+        levels = range(256) if image is None else regrouped(as_histogram(image)).levels.tolist()
+        start = "auto" if value is None else value
+        marks = [(f"{v:.6g}", v) for v in sorted({*levels, start} - {"auto"})]
+        control = ui.SelectionSlider(options=[("auto", "auto"), *marks], value=start)
+        control.description, control.style, control.layout = name, _LABELS, {"width": "280px"}
     elif kind.log:
         powers = range(int(kind.slider[0]), int(kind.slider[1]) + 1)
         options = sorted({0, value, *(2**n for n in powers)})

@@ -55,7 +55,7 @@ def tune(
     image, chosen = as_picture(source), find(method)
     settle(chosen.parameters, start)
     controls = {
-        name: control_for(name, p, start.get(name)) for name, p in chosen.parameters.items()
+        name: control_for(name, p, start.get(name), image) for name, p in chosen.parameters.items()
     }
     height = min(320, max(140, round(430 * image.shape[0] / image.shape[1])))
     given, result, message = Panel("Input", height), Panel("", height), Message()

@@ -1,9 +1,20 @@
-"""The working of Tsai's method."""
+"""The workings of the methods that keep an attribute of the picture."""
+
+import numpy as np
 
 from umbral.methods.attribute import moment_twin
+from umbral.methods.fuzzy import Splits, fuzziness
 from umbral.teaching.drawing.style import INK, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
-from umbral.teaching.workings.overlays import legend, mark_level, own_units, plain, rounded
+from umbral.teaching.workings.overlays import (
+    legend,
+    mark_level,
+    mark_means,
+    own_units,
+    plain,
+    rounded,
+    split,
+)
 
 
 def tsai(case: GlobalCase) -> Figure:
@@ -23,4 +34,32 @@ def tsai(case: GlobalCase) -> Figure:
     return figure
 
 
-WORKINGS = {"tsai": tsai}
+def huang(case: GlobalCase) -> Figure:
+    """The two means that pixels belong to, and the doubt that each threshold leaves."""
+    figure, (above, below) = global_figure(case, "the least fuzziness about the two means")
+    h = plain(case)
+    curve = fuzziness(h)
+    if (i := split(case)) is not None:
+        curve[i] = Splits(h).fuzziness(int(np.count_nonzero(h.counts[: i + 1])) - 1)
+    known = np.isfinite(curve)  # Of thousands of levels, only some were computed.
+    joined = np.where(h.candidates, np.interp(h.levels, h.levels[known], curve[known]), np.nan)
+    draw_counts(above, case)
+    mark_means(above, case)
+    draw_criterion(below, case, joined, "fuzziness")
+    return figure
+
+
+def percentile(case: GlobalCase) -> Figure:
+    """The dark share, and where it comes nearest to the one wanted."""
+    share = case.values["share"]
+    figure, (above, below) = global_figure(case, f"the dark share nearest to {share:g}")
+    draw_counts(above, case)
+    dark, _ = plain(case).classes()
+    draw_criterion(below, case, dark.share, "dark share p", label="share at or below t")
+    below.axhline(share, color=INK, ls=":", label="share wanted")
+    below.set_ylim(-0.05, 1.05)
+    legend(below)
+    return figure
+
+
+WORKINGS = {"tsai": tsai, "huang": huang, "percentile": percentile}

@@ -1,8 +1,16 @@
 """The workings of the methods that measure information."""
 
 from umbral.core.histogram import Curve
-from umbral.methods.entropy import class_correlations, class_entropies, cross_entropy_gain
-from umbral.teaching.drawing.style import BRIGHT, DARK, Figure
+from umbral.methods.entropy import (
+    RENYI_ORDERS,
+    class_correlations,
+    class_entropies,
+    cross_entropy_gain,
+    renyi_entropy,
+    renyi_peaks,
+)
+from umbral.teaching.drawing.parts import mark_threshold, number
+from umbral.teaching.drawing.style import BRIGHT, DARK, GREEN, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import legend, mark_means, plain
 
@@ -26,6 +34,23 @@ def li(case: GlobalCase) -> Figure:
     return figure
 
 
+def renyi(case: GlobalCase) -> Figure:
+    """Three kinds of entropy, the peak of each, and the threshold that blends the peaks."""
+    figure, (above, below) = global_figure(case, "a blend of three entropies' peaks")
+    draw_counts(above, case)
+    looks = [(DARK, "--"), (GREEN, "-"), (BRIGHT, "-.")]
+    for alpha, peak, (color, dashes) in zip(RENYI_ORDERS, renyi_peaks(case.h), looks, strict=True):
+        curve, level = renyi_entropy(case.h, alpha), case.h.levels[peak]
+        label = f"α = {alpha:g}: peak at {number(level)}"
+        below.plot(case.h.levels, curve, dashes, color=color, lw=2, label=label)
+        below.plot(level, curve[peak], "o", color=color, ms=7)
+    if case.t is not None:
+        mark_threshold(below, case.t, "")
+    below.set(xlabel="threshold t", ylabel="entropy of both classes")
+    legend(below)
+    return figure
+
+
 def _two_entropies(case: GlobalCase, shows: str, dark: Curve, bright: Curve) -> Figure:
     figure, (above, below) = global_figure(case, shows)
     draw_counts(above, case)
@@ -36,4 +61,4 @@ def _two_entropies(case: GlobalCase, shows: str, dark: Curve, bright: Curve) -> 
     return figure
 
 
-WORKINGS = {"kapur": kapur, "li": li, "yen": yen}
+WORKINGS = {"kapur": kapur, "li": li, "yen": yen, "renyi": renyi}

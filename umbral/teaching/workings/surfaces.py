@@ -53,6 +53,16 @@ def sauvola(case: LocalCase) -> Figure:
     return _mean_and_deviation(case, "T = m·(1 + k·(s/r − 1))")
 
 
+def wolf(case: LocalCase) -> Figure:
+    """Where the deviation is small, the threshold drops toward the picture's darkest level."""
+    return _mean_and_deviation(case, "T = m − k·(1 − s/R)·(m − M)")
+
+
+def phansalkar(case: LocalCase) -> Figure:
+    """The threshold is Sauvola's in the light, and climbs above the mean in the dark."""
+    return _mean_and_deviation(case, "T = m·(1 + p·exp(−q·m/255) + k·(s/r − 1))")
+
+
 def _share_of(case: LocalCase, stage: str, name: str, shows: str) -> Figure:
     figure, middle, profile, row = surface_figure(case, shows, case.stages["threshold"])
     draw_levels(middle, case, case.stages[stage], name)
@@ -88,6 +98,8 @@ def bernsen(case: LocalCase) -> Figure:
 WORKINGS = {
     "niblack": niblack,
     "sauvola": sauvola,
+    "wolf": wolf,
+    "phansalkar": phansalkar,
     "wellner": wellner,
     "white": white,
     "bernsen": bernsen,
