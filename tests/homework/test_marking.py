@@ -1,13 +1,14 @@
 """The watch for library calls, and the keyer's rubric."""
 
 import gc
+import runpy
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
 import pytest
-from homework_tools import simple_keyer, solutions, source
+from homework_tools import ROOT, source
 from skimage import filters
 
 import umbral
@@ -94,7 +95,7 @@ def truth():
 def test_the_truth_earns_everything_and_the_best_hard_mask_the_frame_alone(truth):
     assert mark_keyer(truth).total == 70
     hard = mark_keyer(lambda image: (truth(image)[0] > 0.5, truth(image)[1]))
-    assert hard.marks == {"frame": 15, "edge": 0, "soft": 0, "color": 0}
+    assert hard.marks == {"frame": 5, "edge": 0, "soft": 0, "color": 0, "tint": 0}
 
 
 def test_a_scene_that_raises_costs_that_scene(truth):
@@ -132,16 +133,19 @@ def test_a_keyer_may_overwrite_its_input(truth):
     assert mark_keyer(truth).total == 70
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("secret", ["1", "autumn term"])
 def test_keyers_keep_their_order_whatever_the_teachers_seed(secret, monkeypatch):
-    def total(code):
-        names = {"np": np}
-        exec(code, names)
-        return mark_keyer(names["key"], teacher_seed()).total
-
     monkeypatch.setenv(SEED_VARIABLE, secret)
-    assert total("\n".join(solutions("hw3_chroma_key").values())) == 70
-    assert total(simple_keyer("green_range")) < 0.4 * 70 < total(simple_keyer("soft_ramp")) < 56
+    keyers = runpy.run_path(str(ROOT / "benchmarks/homework_marks.py"))
+    hard, ramp, lesson = (
+        mark_keyer(keyers[name], teacher_seed())
+        for name in ("wide_range", "normalized_ramp", "lesson_keyer")
+    )
+    assert mark_keyer(keyers["model_keyer"](), teacher_seed()).total == 70
+    assert hard.total + 15 < ramp.total < lesson.total - 15
+    assert ramp.or_four_errors().total > 55
+    assert lesson.or_four_errors().total == lesson.total
 
 
 def test_the_homework_states_the_rubric_that_is_used():

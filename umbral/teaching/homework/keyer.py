@@ -1,14 +1,14 @@
 """The rubric of the chroma-key homework. Students run the same code that marks them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.chroma.errors import matte_errors
-from umbral.chroma.matte import Matte
+from umbral.chroma.errors import edge_region, matte_errors
+from umbral.chroma.matte import Matte, over
 from umbral.samples.screens import ScreenScene, pairing, screen_scene
 from umbral.teaching.homework.checks import NOT_TRIED, attempt, silence
 from umbral.teaching.homework.own_work import KEYER_PARTS
@@ -28,7 +28,17 @@ class Criterion(NamedTuple):
         return round(float(np.interp(error, [self.goal, self.limit], [self.marks, 0])), 1)
 
 
+# A matte is made to be laid over something, so color weighs more than alpha. On these scenes a bare
+# ramp finds a good alpha, and yet leaves every hair and all the glass green.
 RUBRIC = {
+    "frame": Criterion(marks=5, goal=0.05, limit=0.15),
+    "edge": Criterion(marks=10, goal=0.1, limit=0.16),
+    "soft": Criterion(marks=10, goal=0.2, limit=0.32),
+    "color": Criterion(marks=25, goal=0.035, limit=0.045),
+    "tint": Criterion(marks=20, goal=0.014, limit=0.02),
+}
+# Students' copies from version 0.1.0 state this one, so their work earns the better of the two.
+FOUR_ERRORS = {
     "frame": Criterion(marks=15, goal=0.05, limit=0.15),
     "edge": Criterion(marks=15, goal=0.09, limit=0.14),
     "soft": Criterion(marks=25, goal=0.18, limit=0.32),
@@ -50,23 +60,28 @@ class Report(NamedTuple):
 
     rows: list[Row]
     used_library: bool = False
+    rubric: Mapping[str, Criterion] = RUBRIC
 
     def counted(self, name: str) -> float:
         """The mean error. No scene counts above the limit, so a bad one cannot sink the rest."""
         errors = [np.inf if name in row.forfeits else row.errors[name] for row in self.rows]
-        return float(np.minimum(errors, RUBRIC[name].limit).mean())
+        return float(np.minimum(errors, self.rubric[name].limit).mean())
 
     @property
     def marks(self) -> dict[str, float]:
         """The marks for each criterion."""
         if self.used_library:
-            return dict.fromkeys(RUBRIC, 0.0)
-        return {name: rule.earned(self.counted(name)) for name, rule in RUBRIC.items()}
+            return dict.fromkeys(self.rubric, 0.0)
+        return {name: rule.earned(self.counted(name)) for name, rule in self.rubric.items()}
 
     @property
     def total(self) -> float:
         """The keyer's marks, out of 70."""
         return round(sum(self.marks.values()), 1)
+
+    def or_four_errors(self) -> "Report":
+        """The same results under the rubric of four errors, if that earns more."""
+        return max(self, self._replace(rubric=FOUR_ERRORS), key=lambda report: report.total)
 
     def __repr__(self) -> str:
         if all(row.note == NOT_TRIED for row in self.rows):
@@ -75,14 +90,16 @@ class Report(NamedTuple):
         def line(title: str, cells: list[str], note: str = "") -> str:
             return f"{title:22}{''.join(f'{cell:>9}' for cell in cells)}  {note}".rstrip()
 
-        lines = [line("", list(RUBRIC))]
+        rubric = self.rubric
+        lines = [line("", list(rubric))]
         for row in self.rows:
-            lines.append(line(row.scene, [f"{e:.3f}" for e in row.errors.values()], row.note))
-        out_of = sum(rule.marks for rule in RUBRIC.values())
+            errors = [f"{error:.3f}" for name, error in row.errors.items() if name in rubric]
+            lines.append(line(row.scene, errors, row.note))
+        out_of = sum(rule.marks for rule in rubric.values())
         lines += [
-            line("mean, as counted", [f"{self.counted(name):.3f}" for name in RUBRIC]),
-            line("goal", [f"{rule.goal:.3f}" for rule in RUBRIC.values()]),
-            line("marks", [f"{self.marks[name]:g}/{rule.marks}" for name, rule in RUBRIC.items()]),
+            line("mean, as counted", [f"{self.counted(name):.3f}" for name in rubric]),
+            line("goal", [f"{rule.goal:.3f}" for rule in rubric.values()]),
+            line("marks", [f"{self.marks[name]:g}/{rule.marks}" for name, rule in rubric.items()]),
             f"Total: {self.total:g} of {out_of}",
         ]
         return "\n".join(lines)
@@ -104,6 +121,21 @@ def soft_error(alpha: NDArray[np.floating], true_alpha: NDArray[np.floating]) ->
     return float(np.abs(alpha - true_alpha)[mixed_pixels(true_alpha)].mean())
 
 
+def tint_error(matte: Matte, truth: Matte) -> float:
+    """The color error with brightness left out: how far the edge is off in hue and saturation.
+
+    Examples
+    --------
+    >>> gray = Matte(np.ones((1, 1)), np.full((1, 1, 3), 0.5))
+    >>> tint_error(Matte(gray.alpha, np.full((1, 1, 3), 0.75)), gray)  # Too light, but gray.
+    0.0
+    >>> round(tint_error(Matte(gray.alpha, np.array([[[0.5, 0.8, 0.5]]])), gray), 3)
+    0.133
+    """
+    difference = (over(matte, 0.5) - over(truth, 0.5))[edge_region(truth.alpha)]
+    return float(np.abs(difference - difference.mean(axis=-1, keepdims=True)).mean())
+
+
 @lru_cache(maxsize=SCENES)
 def _scene(seed: int) -> ScreenScene:
     return screen_scene(seed)
@@ -114,13 +146,14 @@ def _judge(title: str, answer: Any, scene: ScreenScene) -> Row:
     if not isinstance(answer, tuple | list) or len(answer) != 2:
         raise ValueError(f"return the pair (alpha, foreground), not {type(answer).__name__}")
     matte = Matte.checked(Matte(*answer))
-    frame, edge, color = matte_errors(matte, Matte(scene.alpha, scene.foreground))
-    soft = soft_error(matte.alpha, scene.alpha)
-    errors = {"frame": frame, "edge": edge, "soft": soft, "color": color}
+    truth = Matte(scene.alpha, scene.foreground)
+    frame, edge, color = matte_errors(matte, truth)
+    soft, tint = soft_error(matte.alpha, truth.alpha), tint_error(matte, truth)
+    errors = {"frame": frame, "edge": edge, "soft": soft, "color": color, "tint": tint}
     if frame >= RUBRIC["frame"].limit:
         return Row(title, errors, tuple(RUBRIC), "screen not found")
     if np.mean((matte.alpha > 0.05) & (matte.alpha < 0.95)) < 0.001:
-        return Row(title, errors, ("edge", "soft", "color"), "hard mask")
+        return Row(title, errors, ("edge", "soft", "color", "tint"), "hard mask")
     return Row(title, errors)
 
 

@@ -27,7 +27,8 @@ def regions(scene: ScreenScene) -> Figure:
 
 def rubric() -> Figure:
     """The marks that each mean error earns."""
-    figure, axes = new_figure("marks against each mean error", 1, 4, height=2.4, sharey=True)
+    description = "marks against each mean error"
+    figure, axes = new_figure(description, 1, len(RUBRIC), height=2.4, sharey=True)
     for ax, (name, rule) in zip(axes, RUBRIC.items(), strict=True):
         errors = [0, rule.goal, rule.limit, 1.2 * rule.limit]
         ax.plot(errors, [rule.earned(error) for error in errors], color=BLUE, lw=2.5)
