@@ -19,7 +19,7 @@ dependencies:
   - dask-core>=2024.8
   - pooch>=1.8.2
   - tqdm>=4.66
-  - zxing-cpp>=2.3
   - pip
   - pip:
+      - zxing-cpp>=2.3  # conda-forge does not have it for every Python.
       - -e .

@@ -16,11 +16,11 @@ CONDA, BINDER = (
 
 
 def test_binder_has_the_dependencies_of_pyproject():
-    python, *packages, pip = BINDER["dependencies"]
+    python, *packages, pip, from_pip = BINDER["dependencies"]
     on_pypi = [
         p.replace("matplotlib-base", "matplotlib").replace("dask-core", "dask") for p in packages
     ]
-    assert on_pypi == PROJECT["dependencies"]
+    assert sorted(on_pypi + from_pip["pip"]) == sorted(PROJECT["dependencies"])
     assert pip == "pip"
 
     def minor(text):
@@ -30,7 +30,8 @@ def test_binder_has_the_dependencies_of_pyproject():
 
 
 def test_conda_is_binder_plus_the_package_itself():
-    assert BINDER | {"dependencies": [*BINDER["dependencies"], {"pip": ["-e ."]}]} == CONDA
+    *packages, from_pip = BINDER["dependencies"]
+    assert BINDER | {"dependencies": [*packages, {"pip": [*from_pip["pip"], "-e ."]}]} == CONDA
     assert not (ROOT / "binder/environment.yml").is_symlink()
 
 
