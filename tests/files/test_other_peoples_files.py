@@ -8,6 +8,7 @@ import json
 from pathlib import Path
 
 import numpy as np
+import PIL
 import pytest
 from PIL import Image
 
@@ -39,6 +40,10 @@ def test_no_file_is_left_out(formats):
 
 @pytest.mark.parametrize("name", ORACLE)
 def test_as_imagemagick_shows_it(name, formats):
+    if name == "bmp/pal4rle.bmp" and int(PIL.__version__.split(".")[0]) < 13:
+        with pytest.raises(ValueError, match="would garble"):
+            read_image(formats / name)
+        return
     rgb = read_image(formats / name, color=True)
     deep = any(mark in name for mark in ("16.png", "16bit", "16_bit", "12bit"))
     assert rgb.dtype == (np.uint16 if deep else np.uint8)
@@ -52,8 +57,6 @@ def test_as_imagemagick_shows_it(name, formats):
 def test_as_pillow_decodes_it(name, formats):
     with Image.open(formats / name) as image:
         expected = np.asarray(image)
-    if expected.dtype.kind == "f":  # The file says that white is zero, which Pillow ignores.
-        expected = expected.max() + expected.min() - expected
     assert np.allclose(read_image(formats / name), expected, atol=1e-6)
 
 

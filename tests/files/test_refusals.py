@@ -43,6 +43,10 @@ def test_truncated(kind, tmp_path, capfd, caplog, monkeypatch):
         (b"", "empty"),
         (b"BMW parts, page 1 of 20", "not an image"),
         (b"%PDF-1.7", "PDF"),
+        (bytes(128) + b"DICM", "DICOM.*pydicom"),
+        (b"ZISRAWFILE", "CZI.*Fiji"),
+        (b"\0\0\0\x18ftypmp42\0\0\0\0isom", "video"),
+        (b'<?xml version="1.0"?>\n<svg>', "SVG"),
         (b"\n<!DOCTYPE html>", "web page"),
     ],
 )

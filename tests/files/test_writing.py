@@ -6,6 +6,7 @@ from made_files import DEEP, GRAY, RGB
 from PIL import Image
 
 from umbral import read_image, write_image
+from umbral.files.read import read_picture
 from umbral.files.write import FORMATS
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -120,3 +121,43 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(accident, tmp_path,
             write_image(tmp_path / name, MASK)
     assert os.listdir(tmp_path) == ["a.png"]
     assert np.array_equal(read_image(tmp_path / "a.png"), GRAY)
+
+
+@pytest.mark.parametrize("dpi", [600, 299.5, (204, 98)])
+@pytest.mark.parametrize("suffix", [".png", ".tif", ".bmp"])
+def test_the_resolution_is_stored(suffix, dpi, tmp_path):
+    path, pair = tmp_path / f"a{suffix}", pytest.approx(np.broadcast_to(dpi, 2), abs=0.02)
+    for image, bits in [(MASK, None), (MASK, 1), (RGB if suffix == ".bmp" else DEEP, None)]:
+        write_image(path, image, dpi=dpi, bits=bits)
+        with Image.open(path) as elsewhere:
+            assert tuple(map(float, elsewhere.info["dpi"])) == pair
+        assert read_picture(path).dpi == pair
+    write_image(path, MASK)
+    assert suffix == ".bmp" or read_picture(path).dpi is None  # A BMP always states one.
+
+
+@pytest.mark.parametrize("suffix", [".png", ".tif", ".bmp", ".pbm"])
+def test_a_mask_one_bit_deep(suffix, tmp_path):
+    path, mask = tmp_path / f"a{suffix}", MASK[:, :43]
+    write_image(path, mask, bits=1)
+    assert np.array_equal(read_image(path), 255 * mask)
+    with Image.open(path) as elsewhere:
+        assert elsewhere.mode == "1"
+        assert suffix != ".tif" or elsewhere.info["compression"] == "group4"
+        assert np.array_equal(elsewhere, mask)
+
+
+@pytest.mark.parametrize(
+    ("name", "image", "options", "message"),
+    [
+        ("a.png", GRAY, {"bits": 1}, "only masks"),
+        ("a.png", MASK, {"bits": 4}, "bits must be 1"),
+        ("a.webp", MASK, {"bits": 1}, "one bit deep"),
+        ("a.gif", MASK, {"dpi": 300}, "cannot store a resolution"),
+        *[("a.tif", MASK, {"dpi": dpi}, "dpi must") for dpi in (0, np.nan, "600", True, (1, 2, 3))],
+    ],
+)
+def test_wrong_options_are_refused(name, image, options, message, tmp_path):
+    with pytest.raises(ValueError, match=message):
+        write_image(tmp_path / name, image, **options)
+    assert os.listdir(tmp_path) == []

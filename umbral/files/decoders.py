@@ -4,45 +4,71 @@ import io
 import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import IO, Any
 
 import numpy as np
+import PIL
 from numpy.typing import NDArray
-from PIL import ExifTags, Image, ImageFile
+from PIL import ExifTags, Image, ImageFile, TiffImagePlugin, features
 
 from umbral.core.color import BAND
-from umbral.files.page import MAX_PIXELS, TOO_LARGE, Page, Refusal, check_page, check_size
+from umbral.files.page import (
+    MAX_PIXELS,
+    TOO_LARGE,
+    Page,
+    Refusal,
+    check_number,
+    check_size,
+    plain,
+    stated_dpi,
+    to_255,
+)
 
 _SETTINGS_LOCK = threading.Lock()
+_WANTED = (ExifTags.Base.Orientation, ExifTags.Base.XResolution)
 
 
 def decode_with_pillow(file: IO[bytes], page: int, kind: str) -> Page:
     """Decode one page of a file whose format is `kind`."""
-    plugin = "PPM" if kind == "PNM" else kind.upper()
+    if kind == "AVIF":
+        if not features.check("avif"):
+            raise Refusal("this build of Pillow cannot read AVIF; save the picture as PNG")
+        data = file.read()  # Pillow looks at the first brand alone.
+        file = io.BytesIO(data if data[8:11] == b"avi" else data[:8] + b"mif1" + data[12:])
+    plugin = "PPM" if kind == "PNM" else kind.upper().replace(" ", "")
     with _our_settings(), Image.open(file, formats=[plugin]) as image:
-        # The further pictures inside a phone's JPEG are previews and gain maps, not pages.
         pages = 1 if kind == "JPEG" else getattr(image, "n_frames", 1)
-        check_page(page, pages)
+        check_number("page", page, pages)
         image.seek(page)
         check_size(*image.size)
+        if kind == "BMP" and int(PIL.__version__.split(".")[0]) < 13:
+            _check_bmp_runs(image, file)
         if kind == "PNM" and image.mode not in ("1", "F") and _pnm_white(image) > 255:
-            return Page(_deep_pnm(image, file), _pnm_white(image), pages)
+            return plain(_deep_pnm(image, file), _pnm_white(image))
         if kind == "PNG" and pages == 1 and _png_bits(file) == 16:
-            pixels = _deep_png(image, file)
+            decoded = plain(_deep_png(image, file), 65535)
+        elif kind == "JPEG 2000" and image.mode[0] != "P" and (bits := _jpeg2000_bits(file)) != 8:
+            decoded = _deep_jpeg2000(image, file, bits)
         else:
             if kind == "PNG" and image.mode == "L" and "transparency" in image.info:
                 _rescale_transparent_gray(image, _png_bits(file))
-            pixels = to_array(image)
-        white = 65535 if pixels.dtype == np.uint16 else 255
-        return Page(pixels, white, pages, _orientation(image))
+            decoded = _as_page(image)
+        exif = _exif(image)
+        # Pillow makes up 72 dpi for a JPEG that states none.
+        stated = kind != "JPEG" or image.info.get("jfif_unit") or ExifTags.Base.XResolution in exif
+        return decoded._replace(
+            pages=pages,
+            orientation=exif.get(ExifTags.Base.Orientation, 1),
+            dpi=stated_dpi(image.info.get("dpi")) if stated else None,
+        )
 
 
-def decode_tiff_page(file: IO[bytes], index: int, pages: int) -> Page:
+def decode_tiff_page(file: IO[bytes], index: int) -> Page:
     """Decode the TIFF directory at `index` with libtiff. Pillow turns it upright."""
     with _our_settings(), Image.open(file, formats=["TIFF"]) as image:
         image.seek(index)
-        return Page(to_array(image), 255, pages)
+        return _as_page(image)
 
 
 def decode_heic(file: IO[bytes], page: int) -> Page:
@@ -50,19 +76,23 @@ def decode_heic(file: IO[bytes], page: int) -> Page:
     import pillow_heif
 
     pictures = sorted(pillow_heif.open_heif(file), key=lambda one: not one.info["primary"])
-    check_page(page, len(pictures))
+    check_number("page", page, len(pictures))
     check_size(*pictures[page].size)
-    pixels = np.atleast_3d(np.array(pictures[page]))
-    return Page(pixels, np.iinfo(pixels.dtype).max, len(pictures))
+    pixels = np.array(pictures[page])
+    return plain(pixels, np.iinfo(pixels.dtype).max)._replace(pages=len(pictures))
 
 
-def to_array(image: Image.Image) -> NDArray[Any]:
-    """Copy the pixels out as gray or RGB, with any opacity, a band at a time to spare memory."""
+def _as_page(image: Image.Image) -> Page:
+    pixels = _to_array(image)
+    page = plain(pixels, 65535 if pixels.dtype == np.uint16 else 255, inks=image.mode == "CMYK")
+    return page._replace(profile=image.info.get("icc_profile"))
+
+
+def _to_array(image: Image.Image) -> NDArray[Any]:
+    """Copy out gray, RGB or CMYK, with any opacity, a strip at a time to spare memory."""
     image.load()
-    if image.mode == "CMYK":
-        image = _through_profile(image)
-    if image.mode.startswith(("I", "F")):
-        return np.atleast_3d(np.array(image))
+    if image.mode.startswith(("I", "F", "CMYK")):
+        return np.array(image)
     mode = "L" if image.mode in ("1", "L", "LA") else "RGB"
     mode += "A" if image.has_transparency_data else ""
     width, height = image.size
@@ -76,10 +106,12 @@ def to_array(image: Image.Image) -> NDArray[Any]:
 
 @contextmanager
 def _our_settings() -> Iterator[None]:
-    """Give Pillow our size limit for a while. Its settings are global, hence the lock."""
+    """Give Pillow our settings for a while. They are global, hence the lock."""
     with _SETTINGS_LOCK, warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="PIL")  # About size, or odd metadata.
         before = Image.MAX_IMAGE_PIXELS, ImageFile.LOAD_TRUNCATED_IMAGES
+        libtiff = TiffImagePlugin.READ_LIBTIFF
+        TiffImagePlugin.READ_LIBTIFF = True  # Pillow 11's own decoder garbles YCbCr.
         Image.MAX_IMAGE_PIXELS = MAX_PIXELS // 2  # Pillow refuses at twice its setting.
         ImageFile.LOAD_TRUNCATED_IMAGES = False
         try:
@@ -88,24 +120,49 @@ def _our_settings() -> Iterator[None]:
             raise Refusal(f"its size is {TOO_LARGE}") from None
         finally:
             Image.MAX_IMAGE_PIXELS, ImageFile.LOAD_TRUNCATED_IMAGES = before
+            TiffImagePlugin.READ_LIBTIFF = libtiff
 
 
-def _orientation(image: Image.Image) -> object:
+def _exif(image: Image.Image) -> dict[int, Any]:
     try:
-        return image.getexif().get(ExifTags.Base.Orientation, 1)
+        exif = image.getexif()
+        return {tag: exif[tag] for tag in _WANTED if tag in exif}
     except Exception:  # Viewers show a picture with garbled metadata as it is stored.
-        return 1
+        return {}
 
 
-def _through_profile(cmyk: Image.Image) -> Image.Image:
-    """Turn inks into screen colors by the file's own profile, if it has a usable one."""
-    from PIL import ImageCms
+def _check_bmp_runs(image: ImageFile.ImageFile, file: IO[bytes]) -> None:
+    """Before version 13, Pillow misreads jumps, odd counts of literal 4-bit pixels, and 1 bit."""
+    if image.tile[0][0] != "bmp_rle":
+        return
+    four_bits = image.info["compression"] == 2
+    file.seek(image.tile[0][2])
+    while len(pair := file.read(2)) == 2 and pair != b"\0\1":
+        literal = 0 if pair[0] else pair[1]
+        if literal == 2 or (four_bits and literal % 2) or image.mode == "1":
+            raise Refusal(
+                f"Pillow {PIL.__version__} would garble this run-length BMP; "
+                "save it as PNG, or install Pillow 13 or later"
+            )
+        size = literal // 2 if four_bits else literal
+        file.seek(size + size % 2, io.SEEK_CUR)
 
-    with suppress(KeyError, TypeError, OSError, ImageCms.PyCMSError):
-        inks = ImageCms.ImageCmsProfile(io.BytesIO(cmyk.info["icc_profile"]))
-        screen = ImageCms.createProfile("sRGB")
-        return ImageCms.profileToProfile(cmyk, inks, screen, outputMode="RGB") or cmyk
-    return cmyk
+
+def _jpeg2000_bits(file: IO[bytes]) -> int:
+    """The depth of the first band, from the codestream's SIZ segment."""
+    file.seek(0)
+    data = file.read()
+    return data[data.index(b"\xff\x4f\xff\x51") + 42] % 128 + 1
+
+
+def _deep_jpeg2000(image: Image.Image, file: IO[bytes], bits: int) -> Page:
+    """Read the numbers as stored: Pillow would shift gray, and cut color to 8 bits."""
+    import imagecodecs
+
+    file.seek(0)
+    pixels = imagecodecs.jpeg2k_decode(file.read())
+    pixels = to_255(pixels, bits) if bits < 8 else pixels
+    return plain(pixels, 2 ** max(bits, 8) - 1, inks=image.mode == "CMYK")
 
 
 def _png_bits(file: IO[bytes]) -> int:
@@ -116,12 +173,12 @@ def _png_bits(file: IO[bytes]) -> int:
 def _deep_png(image: Image.Image, file: IO[bytes]) -> NDArray[Any]:
     """Pillow keeps 16 bits only for opaque gray."""
     if image.mode == "I;16" and not image.has_transparency_data:
-        return to_array(image)
+        return _to_array(image)
     import imagecodecs
 
     image.load()  # Pillow is the one that notices a truncated file.
     file.seek(0)
-    return np.atleast_3d(imagecodecs.png_decode(file.read()))
+    return imagecodecs.png_decode(file.read())
 
 
 def _rescale_transparent_gray(image: Image.Image, bits: int) -> None:

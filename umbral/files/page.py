@@ -1,7 +1,9 @@
 """What every decoder hands back, and the checks that it makes before decoding."""
 
+import math
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 MAX_PIXELS = 250_000_000
@@ -9,13 +11,21 @@ TOO_LARGE = f"over the limit of {MAX_PIXELS // 10**6} megapixels"
 
 
 class Page(NamedTuple):
-    """One decoded picture, in which larger numbers are brighter."""
+    """One decoded picture, with what is needed to show it."""
 
-    pixels: NDArray[Any]  # (H, W, channels): gray, gray and opacity, RGB or RGBA.
-    white: float  # The value of white, and of opaque.
-    pages: int  # How many the file holds.
+    bands: NDArray[Any]  # (H, W, channels), the colors first.
+    white: float  # The value of white, of full ink, and of opaque.
+    colors: int  # 1 for gray, 3 for RGB, 4 for CMYK.
+    alpha: int | None = None  # The band that is labeled as opacity.
+    premultiplied: bool = False  # Whether the colors have been multiplied by it.
+    profile: bytes | None = None  # The ICC profile.
+    no_data: NDArray[np.bool_] | None = None  # Shaped like `bands`.
     orientation: Any = 1  # The EXIF orientation that has yet to be applied.
-    omitted: str = ""  # What else the page holds, if the user should be told.
+    dpi: tuple[float, float] | None = None  # Across and down.
+    pages: int = 1  # How many the file holds.
+    unit: str = "pages"  # What to call them.
+    planes: int = 1  # How many channels there are, if each is stored as a page.
+    note: str = ""  # What the user should be told.
 
 
 class Refusal(ValueError):
@@ -30,8 +40,37 @@ def check_size(width: int, height: int) -> None:
         raise Refusal("it has no pixels")
 
 
-def check_page(page: int, pages: int) -> None:
-    """Refuse a page that the file does not have."""
-    if not 0 <= page < pages:
-        allowed = "only page 0" if pages == 1 else f"{pages} pages, numbered 0 to {pages - 1}"
-        raise Refusal(f"page {page} was asked for, but it has {allowed}")
+def check_number(what: str, number: int, count: int) -> None:
+    """Refuse a page or a channel that the file does not have."""
+    if not 0 <= number < count:
+        allowed = f"only {what} 0" if count == 1 else f"{count} {what}s, numbered 0 to {count - 1}"
+        raise Refusal(f"{what} {number} was asked for, but it has {allowed}")
+
+
+def plain(bands: NDArray[Any], white: float, inks: bool = False) -> Page:
+    """A gray, RGB or CMYK picture, in which one further band is opacity."""
+    bands = np.atleast_3d(bands)
+    colors = 4 if inks else 3 if bands.shape[2] >= 3 else 1
+    return Page(bands, white, colors, colors if bands.shape[2] == colors + 1 else None)
+
+
+def stated_dpi(pair: Any, scale: float = 1) -> tuple[float, float] | None:
+    """A resolution, unless it is missing or a placeholder such as 0 or 1."""
+    try:
+        across, down = (float(value) * scale for value in pair)
+    except (TypeError, ValueError, ZeroDivisionError):
+        return None
+    if not (3 < across < 1e7 and 3 < down < 1e7):
+        return None
+    return _whole(across), _whole(down)
+
+
+def to_255(values: NDArray[Any], bits: int) -> NDArray[np.uint8]:
+    """Stretch numbers of any depth to 8 bits."""
+    levels = np.linspace(0, 255, 2**bits).round().astype(np.uint8)
+    return levels[values.view(np.uint8) if values.dtype == bool else values]
+
+
+def _whole(dpi: float) -> float:
+    """PNG counts whole pixels to the meter, which turns 300 into 299.9994."""
+    return round(dpi) if math.isclose(dpi, round(dpi), abs_tol=0.013) else round(dpi, 3)

@@ -3,78 +3,124 @@
 import io
 import logging
 import os
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.color import over_white, to_gray
 from umbral.core.errors import warn
-from umbral.files.page import Page, Refusal
+from umbral.files.formats import format_of
+from umbral.files.page import Page, Refusal, check_number
+from umbral.files.shown import alpha_looks_like_data, as_shown, one_band
 
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]
 
-# A file's first bytes tell its format. Its extension often lies.
-SIGNATURES = {
-    "PNG": rb"\x89PNG",
-    "JPEG": rb"\xff\xd8\xff",
-    "TIFF": rb"II[*+]\0|MM\0[*+]",
-    "BMP": rb"BM.{13}\0\0\0",
-    "GIF": rb"GIF8[79]a",
-    "WebP": rb"RIFF....WEBP",
-    "PNM": rb"P[1-6f]\s",
-    "AVIF": rb"....ftypavi[fs]",
-    "HEIC": rb"....ftyp(he[iv][cxms]|m[is]f1)",
-}
+
+class Picture(NamedTuple):
+    """The pixels that were asked for, and what else their file holds."""
+
+    pixels: NDArray[Any]
+    pages: int  # Of each channel.
+    channels: int
+    colors: int  # 3 if the first channels are red, green and blue, 4 if inks, and otherwise 1.
+    alpha: int | None  # The channel that is labeled as opacity.
+    dpi: tuple[float, float] | None  # Across and down.
+    more: str  # A warning that there are other pages or channels to choose from.
+    doubts: list[str]  # Warnings that the pixels may not be right.
 
 
-def read_image(source: Source, color: bool = False, page: int = 0) -> NDArray[Any]:
+def read_image(
+    source: Source, color: bool = False, page: int = 0, *, channel: int | None = None
+) -> NDArray[Any]:
     """Read a picture as an image viewer shows it: upright, with transparency over white.
 
     Parameters
     ----------
     source : path, bytes or file opened in binary mode
-        A PNG, JPEG, TIFF, BMP, GIF, WebP, PNM, AVIF or HEIC file, whatever its extension.
+        A PNG, JPEG, JPEG 2000, TIFF, BMP, GIF, WebP, PNM, AVIF or HEIC file, whatever its
+        extension.
     color : bool
         Return RGB instead of gray.
     page : int
-        The page or frame to read, counting from 0. Reading page 0 of several gives a warning.
+        The page, frame or slice to read, counting from 0. Page 0 of several gives a warning.
+    channel : int, optional
+        Return this one band, counting from 0, untouched by any transparency: 0 is the red of
+        an RGB file. In a microscope's stack, `page` then counts the slices of this channel.
 
     Returns
     -------
     ndarray, shape (H, W), or (H, W, 3) with ``color=True``
         uint8 from 0 to 255 for files of up to 8 bits. Deeper files keep their numbers.
+        If a GeoTIFF has no-data pixels, this is a masked array, which every method honors.
 
     Raises
     ------
     OSError
         If the file is missing or cannot be opened.
     ValueError
-        If it is empty, damaged, no picture, or over 250 megapixels, or lacks the page.
+        If it is empty, damaged, no picture, or over 250 megapixels, or lacks the page or channel.
 
     Examples
     --------
     >>> read_image(b"P2 3 1 255  0 128 255").tolist()  # A whole PNM file, of three pixels.
     [[0, 128, 255]]
+    >>> read_image(b"P3 1 1 255  10 20 30", channel=2).tolist()
+    [[30]]
     """
-    if isinstance(page, bool) or not isinstance(page, int | np.integer):
-        raise TypeError(f"page must be a whole number, counting from 0, not {page!r}.")
+    picture = read_picture(source, color, page, channel)
+    for message in filter(None, [picture.more, *picture.doubts]):
+        warn(message)
+    return picture.pixels
+
+
+def read_picture(
+    source: Source, color: bool = False, page: int = 0, channel: int | None = None
+) -> Picture:
+    """Do the work of `read_image`, and hand back its warnings instead of issuing them."""
+    for what, number in [("page", page), ("channel", 0 if channel is None else channel)]:
+        if isinstance(number, bool) or not isinstance(number, int | np.integer):
+            raise TypeError(f"{what} must be a whole number, counting from 0, not {number!r}.")
     if not isinstance(color, int | np.integer | np.bool_) or color not in (0, 1):
         raise TypeError(f"color must be True for RGB or False for gray, not {color!r}.")
+    if color and channel is not None:
+        raise ValueError("One channel has no color: pass channel= or color=True, not both.")
     name, file = _open(source)
     with file, _quiet("tifffile"), _quiet("imagecodecs"):
         try:
-            decoded = _decode(file, int(page))
+            found = _decode(file, int(page), channel)
+            channels = found.planes if found.planes > 1 else found.bands.shape[2]
+            check_number("channel", channel or 0, channels)
         except Refusal as refusal:
             raise ValueError(f"Cannot read {name}: {refusal}.") from refusal.__cause__
-    if page == 0 and decoded.pages > 1:
-        warn(f"Read the first of the {decoded.pages} pages of {name}. Choose another with page=.")
-    if decoded.omitted:
-        warn(f"Read only part of {name}: {decoded.omitted}.")
-    return _as_shown(decoded, color)
+
+    more, doubts = [], [f"Read {name}. {found.note}"] if found.note else []
+    if page == 0 and found.pages > 1:
+        more.append(
+            f"Read the first of the {found.pages} {found.unit} of {name}. "
+            "Choose another with page=."
+        )
+    if channel is not None and found.planes == 1:
+        pixels = one_band(found, channel)
+    else:
+        pixels = as_shown(found, bool(color))
+        if more and channel is None and found.planes > 1:
+            more.append(f"They hold {channels} channels: choose one with channel=.")
+        elif found.colors == 1 and found.bands.shape[2] > 1 + (found.alpha is not None):
+            more.append(
+                f"Read the first of the {channels} channels of {name}. "
+                "Choose another with channel=."
+            )
+        if alpha_looks_like_data(found):
+            doubts.append(
+                f"Channel {found.alpha} of {name} is labeled as opacity, and has washed the "
+                "picture out, but it looks like data. Read one band at a time, with channel=0 "
+                f"to channel={channels - 1}."
+            )
+    pages = found.pages if channel is not None else max(1, found.pages // found.planes)
+    dpi = found.dpi[::-1] if found.dpi and found.orientation in (5, 6, 7, 8) else found.dpi
+    return Picture(pixels, pages, channels, found.colors, found.alpha, dpi, " ".join(more), doubts)
 
 
 def _open(source: Source) -> tuple[str, IO[bytes]]:
@@ -117,14 +163,16 @@ def _quiet(library: str) -> Iterator[None]:
         logger.removeFilter(drop)
 
 
-def _decode(file: IO[bytes], page: int) -> Page:
-    from umbral.files import decoders, tiff
+def _decode(file: IO[bytes], page: int, channel: int | None) -> Page:
+    from umbral.files import decoders, jpeg, tiff
 
-    kind = _format(file.read(32))
+    kind = format_of(file.read(512))
     try:
         file.seek(0)
         if kind == "TIFF":
-            return tiff.decode(file, page)
+            return tiff.decode(file, page, channel)
+        if kind == "JPEG":
+            return jpeg.decode(file, page)
         if kind == "HEIC":
             return decoders.decode_heic(file, page)
         return decoders.decode_with_pillow(file, page, kind)
@@ -137,38 +185,3 @@ def _decode(file: IO[bytes], page: int) -> Page:
         if not detail or "cannot identify" in detail:
             detail = "its header is unreadable"
         raise Refusal(f"this {kind} file is truncated or damaged ({detail})") from error
-
-
-def _format(start: bytes) -> str:
-    for kind, signature in SIGNATURES.items():
-        if re.match(signature, start, re.DOTALL):
-            return kind
-    if not start:
-        raise Refusal("it is empty")
-    if start.startswith(b"%PDF"):
-        raise Refusal("it is a PDF document, not an image; export the page as PNG first")
-    if start.lstrip().lower().startswith((b"<!doctype html", b"<html")):
-        raise Refusal("it is a web page, not an image; download the picture itself")
-    raise Refusal(f"it is not an image in a known format ({', '.join(SIGNATURES)})")
-
-
-def _as_shown(page: Page, color: bool) -> NDArray[Any]:
-    pixels = page.pixels
-    if pixels.shape[2] in (2, 4):
-        pixels = over_white(pixels, page.white)
-    if not color:
-        pixels = to_gray(pixels)
-    elif pixels.shape[2] == 1:
-        pixels = pixels.repeat(3, axis=2)
-    return np.ascontiguousarray(_upright(pixels, page.orientation), pixels.dtype.newbyteorder("="))
-
-
-def _upright(pixels: NDArray[Any], orientation: object) -> NDArray[Any]:
-    """Undo any of EXIF's eight orientations, by a transposition and two flips."""
-    if orientation in (5, 6, 7, 8):
-        pixels = pixels.swapaxes(0, 1)
-    if orientation in (2, 3, 6, 7):
-        pixels = pixels[:, ::-1]
-    if orientation in (3, 4, 7, 8):
-        pixels = pixels[::-1]
-    return pixels

@@ -1,17 +1,28 @@
-"""TIFF: tifffile gives the stored numbers, and the tags say what they mean."""
+"""TIFF: tifffile finds the planes and their numbers, and the tags say what they mean."""
 
+import math
+from contextlib import suppress
 from typing import IO, Any, Literal
 
 import numpy as np
 import tifffile
 from numpy.typing import NDArray
-from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC
+from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC, RESUNIT
 
 from umbral.core.color import white_level
 from umbral.files.decoders import decode_tiff_page
-from umbral.files.page import MAX_PIXELS, TOO_LARGE, Page, Refusal, check_page, check_size
+from umbral.files.page import (
+    MAX_PIXELS,
+    TOO_LARGE,
+    Page,
+    Refusal,
+    check_number,
+    check_size,
+    stated_dpi,
+    to_255,
+)
 
-CHANNELS: dict[int, int] = {
+COLORS: dict[int, int] = {
     PHOTOMETRIC.MINISWHITE: 1,
     PHOTOMETRIC.MINISBLACK: 1,
     PHOTOMETRIC.PALETTE: 1,
@@ -19,43 +30,60 @@ CHANNELS: dict[int, int] = {
     PHOTOMETRIC.SEPARATED: 4,
 }
 FAX = (COMPRESSION.CCITTRLE, COMPRESSION.CCITT_T4, COMPRESSION.CCITT_T6)
+JPEG = (COMPRESSION.OJPEG, COMPRESSION.JPEG)
 OPACITY = (EXTRASAMPLE.ASSOCALPHA, EXTRASAMPLE.UNASSALPHA)
+PER_INCH: dict[int, float] = {RESUNIT.INCH: 1, RESUNIT.CENTIMETER: 2.54}
+
+Plane = tuple[Any, int]  # A series of tifffile's, or a list of its pages, and a place in it.
 
 
-def decode(file: IO[bytes], page: int) -> Page:
-    """Decode one page of a TIFF file. Thumbnails do not count as pages."""
-    with tifffile.TiffFile(file, name="image.tif") as tiff:
-        directories = [directory.aspage() for directory in tiff.pages]
-        pages = [one for one in directories if not (one.is_reduced or one.is_mask)] or directories
-        cut_short = not pages or _has_lost_pages(tiff)
-        if len(directories) == 1 and (stacked := _stacked_pages(tiff, pages[0])) > 1:
-            check_page(page, stacked)
-            tags = pages[0]
-            _check_header(tags, tiff.filehandle.size)
-            tags.dataoffsets = tuple(start + page * tags.nbytes for start in tags.dataoffsets)
-            return _interpret(tags, stacked)
-        if cut_short and page >= len(pages):
+def decode(file: IO[bytes], page: int, channel: int | None) -> Page:
+    """Decode one page. Where channels are stored as pages, `channel` counts only its own."""
+    with tifffile.TiffFile(file, name="image.tif", _multifile=False) as tiff:
+        planes, channels = _planes(tiff)
+        cut_short = not planes or _has_lost_pages(tiff)
+        if channel is not None and len(channels) > 1:
+            check_number("channel", channel, len(channels))
+            planes = channels[channel]
+        if cut_short and page >= len(planes):
             raise ValueError(f"it ends before page {page}")
-        check_page(page, len(pages))
-        tags = pages[page]
-        _check_header(tags, tiff.filehandle.size)
-        if _needs_libtiff(tags):
-            decoded = decode_tiff_page(file, directories.index(tags), len(pages))
-        else:
-            decoded = _interpret(tags, len(pages))
-        if tags.is_reduced:
-            return decoded._replace(omitted="its preview (is it a camera's raw file?)")
+        check_number("page", page, len(planes))
+        decoded = _decode_plane(file, *planes[page])
         if cut_short:
-            return decoded._replace(omitted="it is truncated, and its last pages are lost")
-        return decoded
+            decoded = decoded._replace(note="It is truncated, and its last pages are lost.")
+        return decoded._replace(pages=len(planes), planes=len(channels))
 
 
-def _stacked_pages(tiff: tifffile.TiffFile, tags: tifffile.TiffPage) -> int:
-    """A large ImageJ stack describes only its first page, and the rest follow unannounced."""
-    images = (tiff.imagej_metadata or {}).get("images", 1)
-    if not (isinstance(images, int) and tags.is_final and tags.photometric in CHANNELS):
-        return 1
-    return images if tags.dataoffsets[0] + images * tags.nbytes <= tiff.filehandle.size else 1
+def _planes(tiff: tifffile.TiffFile) -> tuple[list[Plane], list[list[Plane]]]:
+    """List all the planes, and those of each channel. Thumbnails do not count."""
+    stacks: list[tuple[Any, int, int]] = []
+    with suppress(Exception):  # A description that does not fit the file leaves its plain pages.
+        stacks = [(one, *_channel_axis(one)) for one in tiff.series if _is_picture(one.keyframe)]
+    if not any(series.is_truncated or count > 1 for series, count, _ in stacks):
+        # A series gathers pages that look alike, but a book must keep its order.
+        pages = [one if tiff.is_lsm else one.aspage() for one in tiff.pages]
+        pages = [one for one in pages if _is_picture(one.keyframe)] or pages
+        stacks = [([one], 1, 1) for one in pages]
+    planes: list[Plane] = []
+    channels: list[list[Plane]] = [[] for _ in range(max((n for _, n, _ in stacks), default=1))]
+    for series, count, run in stacks:
+        tags = series[0].keyframe if isinstance(series, list) else series.keyframe
+        stored = 1 if isinstance(series, list) else series.size // tags.size
+        for index in range(stored * min(tags.imagedepth, 1 << 16)):
+            planes.append((series, index))
+            channels[index // tags.imagedepth // run % count].append(planes[-1])
+    return planes, channels
+
+
+def _is_picture(tags: Any) -> bool:
+    return not (tags.is_reduced or tags.is_mask)
+
+
+def _channel_axis(series: tifffile.TiffPageSeries) -> tuple[int, int]:
+    """How many channels are stored as pages, and how many pages in a row have the same one."""
+    axis = series.axes.find("C")
+    run = math.prod(series.shape[axis + 1 :]) // series.keyframe.size
+    return (series.shape[axis], run) if axis >= 0 and run else (1, 1)
 
 
 def _has_lost_pages(tiff: tifffile.TiffFile) -> bool:
@@ -66,75 +94,121 @@ def _has_lost_pages(tiff: tifffile.TiffFile) -> bool:
     return following >= tiff.filehandle.size
 
 
-def _check_header(tags: tifffile.TiffPage, file_size: int) -> None:
+def _decode_plane(file: IO[bytes], series: Any, index: int) -> Page:
+    tags = series[0].keyframe if isinstance(series, list) else series.keyframe
+    index, depth = divmod(index, tags.imagedepth)
+    if getattr(series, "is_truncated", False):  # The first page's tags serve for all that follow.
+        frame = tags
+        frame.dataoffsets = tuple(start + index * tags.nbytes for start in tags.dataoffsets)
+    elif (frame := series[index]) is None:
+        raise ValueError("that page is missing")
+    _check_header(tags, frame)
+    if _needs_libtiff(tags):
+        decoded = decode_tiff_page(file, frame.index)
+    else:
+        stored = frame.asarray().reshape(tags.shaped)  # Planes, slices, rows, columns, samples.
+        bands = np.moveaxis(stored[:, depth], 0, 2).reshape(tags.imagelength, tags.imagewidth, -1)
+        decoded = _interpret(bands, tags)
+    with suppress(TypeError, ValueError, ZeroDivisionError):
+        scale = PER_INCH.get(tags.resolutionunit, 0)
+        decoded = decoded._replace(dpi=stated_dpi(tags.resolution, scale))
+    if tags.is_reduced:
+        return decoded._replace(note="That is only its preview. Is it a camera's raw file?")
+    return decoded._replace(unit="slices" if tags.imagedepth > 1 else "pages")
+
+
+def _check_header(tags: tifffile.TiffPage, frame: Any) -> None:
+    """Refuse what is too large, and gaps that the decoders would fill in silence."""
     check_size(tags.imagewidth, tags.imagelength)
     if max(tags.size, np.prod(tags.chunks, dtype=float)) > 5 * MAX_PIXELS:
         raise Refusal(f"its channels, slices or tiles put it {TOO_LARGE}")
     if tags.dtype is None or tags.dtype.kind == "c":
         raise Refusal("its pixels are complex numbers, or of an unknown type")
-    if not isinstance(tags.compression, COMPRESSION):
-        raise Refusal(f"it uses an unknown compression, number {tags.compression}")
-    if tags.samplesperpixel < CHANNELS.get(tags.photometric, 1):
-        raise ValueError("it has too few channels for its color space")
-    if not any(tags.dataoffsets) or len(tags.dataoffsets) < np.prod(tags.chunked):
+    if tags.compression not in FAX and tags.compression not in tifffile.TIFF.DECOMPRESSORS:
+        codec = getattr(tags.compression, "name", f"number {tags.compression}")
+        raise Refusal(f"it uses an unknown compression, {codec}; save it with LZW or none")
+    empty = not any(frame.dataoffsets) and "GDAL_NODATA" not in tags.tags
+    if empty or len(frame.dataoffsets) < np.prod(tags.chunked):
         raise ValueError("part of the picture is missing")
-    strips = zip(tags.dataoffsets, tags.databytecounts, strict=True)
-    if not tags.is_contiguous and max(map(sum, strips)) > file_size:
+    end = max(map(sum, zip(frame.dataoffsets, frame.databytecounts, strict=False)))
+    if (tags.compression in FAX + JPEG or tags.is_tiled) and end > tags.parent.filehandle.size:
         raise ValueError("it ends before the picture does")
 
 
 def _needs_libtiff(tags: tifffile.TiffPage) -> bool:
-    """Fax, JPEG, YCbCr, Lab and profiled CMYK: these have 8 bits at most, so nothing is lost."""
+    """Fax, JPEG, YCbCr and Lab: these have 8 bits at most, so nothing is lost."""
     if tags.bitspersample == 8:
-        if tags.compression in (COMPRESSION.OJPEG, COMPRESSION.JPEG):
+        if tags.compression in JPEG:
             return not (tags.photometric == PHOTOMETRIC.RGB or tags.samplesperpixel <= 2)
-        if tags.photometric == PHOTOMETRIC.SEPARATED:
-            return "InterColorProfile" in tags.tags
         if tags.photometric in (PHOTOMETRIC.YCBCR, PHOTOMETRIC.CIELAB):
             return True
-    if tags.photometric not in CHANNELS:
-        space = getattr(tags.photometric, "name", tags.photometric)
-        raise Refusal(f"its color space ({space}) is not supported; save it as RGB or gray")
     return tags.compression in FAX
 
 
-def _interpret(tags: tifffile.TiffPage, pages: int) -> Page:
-    stored = tags.asarray(squeeze=False)  # Planes, slices, rows, columns, interleaved samples.
-    samples = np.moveaxis(stored[:, 0], 0, 2).reshape(tags.imagelength, tags.imagewidth, -1)
-    channels = CHANNELS[tags.photometric]
-    color, extra = samples[..., :channels], samples[..., channels:]
-    meanings = list(tags.extrasamples)
-    if channels == 3 and extra.shape[2] == 1 and not meanings:
+def _color_space(tags: tifffile.TiffPage) -> int:
+    """What the numbers stand for, which is not always what the Photometric tag says."""
+    tiff, space, samples = tags.parent, tags.photometric, tags.samplesperpixel
+    if "PhotometricInterpretation" not in tags.tags:
+        space = PHOTOMETRIC.PALETTE if "ColorMap" in tags.tags else PHOTOMETRIC.MINISBLACK
+        space = PHOTOMETRIC.RGB if samples in (3, 4) else space
+    if space not in COLORS:
+        name = getattr(space, "name", space)
+        raise Refusal(f"its color space ({name}) is not supported; save it as RGB or gray")
+    # A microscope's numbers are measurements or labels, whatever table they are displayed with.
+    measured = tiff.is_imagej or tiff.is_lsm or tiff.is_stk or tiff.is_ome
+    if (measured and COLORS[space] == 1) or (tiff.is_lsm and samples != 3):
+        return PHOTOMETRIC.MINISBLACK
+    if samples == 1 < COLORS[space]:
+        raise ValueError("it has too few channels for its color space")
+    return space if samples >= COLORS[space] else PHOTOMETRIC.MINISBLACK
+
+
+def _interpret(bands: NDArray[Any], tags: tifffile.TiffPage) -> Page:
+    space = _color_space(tags)
+    colors, no_data = COLORS[space], _no_data(bands, tags)
+    meanings = list(tags.extrasamples)[: bands.shape[2] - colors]
+    if colors == 3 and bands.shape[2] == 4 and not meanings:
         meanings = [EXTRASAMPLE.UNASSALPHA]
-    opacity = [index for index, meaning in enumerate(meanings) if meaning in OPACITY][:1]
-    alpha = extra[..., opacity]
+    extra = next((n for n, meaning in enumerate(meanings) if meaning in OPACITY), None)
 
     # tifffile stretches unequal depths, such as 5-6-5, to 8 bits.
     bits = tags.bitspersample if isinstance(tags.bitspersample, int) else 8
-    white = _white(samples, bits) if opacity or channels == 4 else 2.0**bits - 1
-    if tags.photometric == PHOTOMETRIC.PALETTE:
-        color = _palette(tags)[color[..., 0].astype(np.uint16)]
-        alpha, white = _to_255(alpha, bits), 255
+    white = _white(bands, bits) if extra is not None or colors == 4 else 2.0**bits - 1
+    if space == PHOTOMETRIC.PALETTE:
+        rgb = _palette(tags)[bands[..., 0].astype(np.uint16)]
+        bands, colors, white = np.dstack([rgb, to_255(bands[..., 1:], bits)]), 3, 255
+        no_data = None if no_data is None else np.broadcast_to(no_data[..., :1], bands.shape)
     elif bits < 8:
-        color, alpha, white = _to_255(color, bits), _to_255(alpha, bits), 255
+        bands, white = to_255(bands, bits), 255
+    if space == PHOTOMETRIC.MINISWHITE:
+        known = ... if no_data is None else ~no_data[..., 0]
+        bands[..., 0][known] = _negative(bands[..., 0][known], max(bits, 8))
+    return Page(
+        bands,
+        white,
+        colors,
+        alpha=None if extra is None else colors + extra,
+        premultiplied=extra is not None and meanings[extra] == EXTRASAMPLE.ASSOCALPHA,
+        profile=tags.tags.valueof("InterColorProfile"),
+        no_data=no_data,
+        orientation=tags.tags.valueof("Orientation", 1),
+    )
 
-    if tags.photometric == PHOTOMETRIC.MINISWHITE:
-        color = _negative(color, max(bits, 8))
-    elif tags.photometric == PHOTOMETRIC.SEPARATED:
-        color = _inks_to_rgb(color, white)
 
-    if opacity and meanings[opacity[0]] == EXTRASAMPLE.ASSOCALPHA:
-        # These colors are already multiplied by their opacity: only the white is left to add.
-        color = np.minimum(color, alpha) + (color.dtype.type(white) - alpha)
-    elif opacity:
-        color = np.concatenate([color, alpha], axis=2)
-
-    omitted = ""
-    if tags.imagedepth > 1:
-        omitted = f"the first of its {tags.imagedepth} slices"
-    elif channels == 1 and extra.shape[2] > len(opacity):
-        omitted = f"the first of its {samples.shape[2]} channels"
-    return Page(color, white, pages, tags.tags.valueof("Orientation", 1), omitted)
+def _no_data(bands: NDArray[Any], tags: tifffile.TiffPage) -> NDArray[np.bool_] | None:
+    """Find a GeoTIFF's no-data value. tifffile's own reading is 0 when it cannot tell."""
+    try:
+        value = float(str(tags.tags.valueof("GDAL_NODATA")).replace(",", "."))
+    except ValueError:
+        return None
+    if math.isnan(value):
+        return np.isnan(bands)
+    if bands.dtype.kind == "f" and math.isclose(
+        abs(value), np.finfo(bands.dtype).max, rel_tol=1e-5
+    ):
+        return bands * np.sign(value) >= abs(value) * (1 - 1e-5)  # The text is often rounded.
+    with np.errstate(over="ignore"):
+        return bands == value
 
 
 def _white(samples: NDArray[Any], bits: int) -> float:
@@ -149,22 +223,11 @@ def _palette(tags: tifffile.TiffPage) -> NDArray[np.uint8]:
     return (entries >> 8 if entries.max() > 255 else entries).astype(np.uint8)
 
 
-def _to_255(values: NDArray[Any], bits: int) -> NDArray[np.uint8]:
-    levels = np.linspace(0, 255, 2**bits).round().astype(np.uint8)
-    return levels[values.view(np.uint8) if values.dtype == bool else values]
-
-
 def _negative(gray: NDArray[Any], bits: int) -> NDArray[Any]:
     """Swap black and white. Numbers with no fixed white are mirrored within their own range."""
     if gray.dtype.kind == "u":
         return gray.dtype.type(2**bits - 1) - gray
     finite = gray[np.isfinite(gray)]
-    if gray.dtype.kind == "f" and np.all((finite >= 0) & (finite <= 1)):
+    if not finite.size or (gray.dtype.kind == "f" and np.all((finite >= 0) & (finite <= 1))):
         return 1 - gray
     return finite.max() - gray + finite.min()
-
-
-def _inks_to_rgb(cmyk: NDArray[Any], white: float) -> NDArray[Any]:
-    paper = 1 - cmyk / np.float32(white)
-    rgb = paper[..., :3] * paper[..., 3:] * white
-    return (rgb if cmyk.dtype.kind == "f" else rgb.round()).astype(cmyk.dtype)

@@ -3,6 +3,8 @@
 import os
 import secrets
 import shutil
+import struct
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,6 +27,7 @@ class Format(NamedTuple):
 
 
 LONGEST_SIDE = {"JPEG": 65_500, "WEBP": 16_383, "GIF": 65_535}
+HIGHEST_DPI = {"PNG": 10**7, "TIFF": 10**7, "BMP": 10**7, "JPEG": 65_535}
 
 FORMATS = {
     ".png": Format("PNG", (1, 3, 4), 16, {}),
@@ -42,7 +45,13 @@ FORMATS = {
 }
 
 
-def write_image(path: str | os.PathLike[str], image: ArrayLike) -> None:
+def write_image(
+    path: str | os.PathLike[str],
+    image: ArrayLike,
+    *,
+    dpi: float | tuple[float, float] | None = None,
+    bits: int | None = None,
+) -> None:
     """Save a mask, or a gray, RGB or RGBA picture, in the format that the extension names.
 
     A file of that name is replaced, but only once the new one is complete.
@@ -54,6 +63,11 @@ def write_image(path: str | os.PathLike[str], image: ArrayLike) -> None:
     image : array_like, shape (H, W), (H, W, 3) or (H, W, 4)
         A mask is written with True as white, so ``read_image(path) > 0`` gives it back; write
         ``~mask`` for black ink on white. Except in TIFF, floats from 0 to 1 become 0 to 255.
+    dpi : float or (across, down), optional
+        The resolution to store, in pixels to the inch. PNG, TIFF, JPEG and BMP can hold it.
+    bits : 1, optional
+        Write a mask one bit deep, as OCR programs expect: in PNG, BMP, PBM, or TIFF with
+        Group 4 compression.
 
     Raises
     ------
@@ -75,9 +89,12 @@ def write_image(path: str | os.PathLike[str], image: ArrayLike) -> None:
         kind = FORMATS.get(target.suffix.lower())
         if kind is None:
             raise ValueError(unknown("extension", target.suffix, FORMATS))
+        if bits is not None:
+            kind = _one_bit(kind, bits)
+        resolution = None if dpi is None else _resolution(dpi, kind)
         pixels = _storable(_checked(image), kind)
         with replacing(target) as file:
-            _encode(file, pixels, kind)
+            _encode(file, pixels, kind, resolution)
     except ValueError as error:
         raise ValueError(f"Cannot write '{target}'. {error}") from None
     except OSError as error:
@@ -103,6 +120,27 @@ def replacing(path: Path) -> Iterator[IO[bytes]]:
     finally:
         if draft.exists():
             draft.unlink()
+
+
+def _one_bit(kind: Format, bits: object) -> Format:
+    if isinstance(bits, bool) or bits != 1:
+        raise ValueError(f"bits must be 1, or None to follow the image's dtype; not {bits!r}.")
+    if kind.name not in ("PNG", "TIFF", "BMP") and kind.bits != 1:
+        raise ValueError("This format cannot be one bit deep. Use .png or .tif.")
+    # Programs that wrap a fax page in a PDF want it in one strip.
+    fax = {"compression": "group4", "strip_size": 2**31 - 1}
+    return kind._replace(bits=1, options=fax if kind.name == "TIFF" else {})
+
+
+def _resolution(dpi: Any, kind: Format) -> tuple[float, float]:
+    if kind.name not in HIGHEST_DPI:
+        raise ValueError("This format cannot store a resolution. Use .png or .tif.")
+    given, most = np.asarray(dpi), HIGHEST_DPI[kind.name]
+    numbers = given.dtype.kind in "uif" and given.shape in [(), (2,)]
+    if not (numbers and np.all((given >= 1) & (given <= most))):
+        raise ValueError(f"dpi must be a number from 1 to {most:,}, or two of them; not {dpi!r}.")
+    across, down = np.broadcast_to(given, 2).tolist()
+    return across, down
 
 
 def _checked(image: ArrayLike) -> NDArray[Any]:
@@ -135,7 +173,9 @@ def _storable(pixels: NDArray[Any], kind: Format) -> NDArray[Any]:
             raise ValueError("JPEG would blur a mask into grays. Use .png.")
         return pixels if kind.bits == 1 else pixels * np.uint8(255)
     if kind.bits == 1:
-        raise ValueError(f"This format holds only masks, not {pixels.dtype}. Use .png.")
+        raise ValueError(
+            f"One bit holds only masks, not {pixels.dtype}. Pass image > 0, or use a deeper .png."
+        )
 
     floats = pixels.dtype.kind == "f"
     if kind.name == "TIFF" and pixels.itemsize > 8:
@@ -162,18 +202,30 @@ def _storable(pixels: NDArray[Any], kind: Format) -> NDArray[Any]:
     )
 
 
-def _encode(file: IO[bytes], pixels: NDArray[Any], kind: Format) -> None:
+def _encode(
+    file: IO[bytes], pixels: NDArray[Any], kind: Format, dpi: tuple[float, float] | None
+) -> None:
     pixels = np.ascontiguousarray(pixels, pixels.dtype.newbyteorder("="))
-    if kind.name == "TIFF":
+    if kind.name == "TIFF" and kind.bits > 1:
         import tifffile
 
         colors = "rgb" if pixels.ndim == 3 else "minisblack"
-        tifffile.imwrite(file, pixels, photometric=colors, compression="zlib", metadata=None)
+        tifffile.imwrite(
+            file, pixels, photometric=colors, compression="zlib", metadata=None, resolution=dpi
+        )
     elif pixels.ndim == 3 and pixels.dtype == np.uint16:  # Pillow has no 16-bit color.
         import imagecodecs
 
-        file.write(imagecodecs.png_encode(pixels))
+        data = imagecodecs.png_encode(pixels)
+        file.write(data[:33] + _png_resolution(dpi) + data[33:] if dpi else data)  # After IHDR.
     else:
         from PIL import Image
 
-        Image.fromarray(pixels).save(file, kind.name, **kind.options)
+        Image.fromarray(pixels).save(
+            file, kind.name, **kind.options | ({"dpi": dpi} if dpi else {})
+        )
+
+
+def _png_resolution(dpi: tuple[float, float]) -> bytes:
+    chunk = b"pHYs" + struct.pack(">IIB", *(round(side / 0.0254) for side in dpi), 1)
+    return struct.pack(">I", 9) + chunk + struct.pack(">I", zlib.crc32(chunk))
