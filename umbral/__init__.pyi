@@ -31,14 +31,17 @@ __all__ = [
     "binarize_bernsen",
     "binarize_document",
     "binarize_eikvil",
+    "binarize_hysteresis",
     "binarize_kamel",
     "binarize_niblack",
     "binarize_palumbo",
     "binarize_parker",
+    "binarize_phansalkar",
     "binarize_sauvola",
     "binarize_tiled_otsu",
     "binarize_wellner",
     "binarize_white",
+    "binarize_wolf",
     "binarize_yasuda",
     "chroma_key",
     "compare",
@@ -53,6 +56,7 @@ __all__ = [
     "threshold_bernsen",
     "threshold_chen_li",
     "threshold_ght",
+    "threshold_huang",
     "threshold_kapur",
     "threshold_kittler",
     "threshold_kittler_iterative",
@@ -60,9 +64,12 @@ __all__ = [
     "threshold_multiotsu",
     "threshold_niblack",
     "threshold_otsu",
+    "threshold_percentile",
+    "threshold_phansalkar",
     "threshold_prewitt_intermodes",
     "threshold_prewitt_minimum",
     "threshold_ramesh",
+    "threshold_renyi",
     "threshold_ridler",
     "threshold_rosenfeld",
     "threshold_sauvola",
@@ -71,6 +78,7 @@ __all__ = [
     "threshold_tsai",
     "threshold_wellner",
     "threshold_white",
+    "threshold_wolf",
     "threshold_yen",
     "to_gray",
     "write_image",
@@ -212,6 +220,40 @@ def binarize_eikvil(
         side of Otsu's window
     contrast : a number of at least 0, default 30
         least distance between class means
+    """
+
+@overload
+def binarize_hysteresis(
+    image: _Chunked,
+    *,
+    weak: float | None = None,
+    strong: float | None = None,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> Any: ...
+@overload
+def binarize_hysteresis(
+    image: ArrayLike,
+    *,
+    weak: float | None = None,
+    strong: float | None = None,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> NDArray[np.bool_]:
+    """Hysteresis: keep each region past a lenient threshold that holds a pixel past a strict one.
+
+    Past means at or below for dark objects, and above for bright ones. Regions are 4-connected.
+    Both thresholds are levels of the image itself, whatever `data_range` is, and default to
+    three-class Otsu's. In an image of only two levels, both default to Otsu's one.
+
+    Origin: Canny, "A computational approach to edge detection" (1986).
+
+    Parameters
+    ----------
+    weak : a level of the image, or None, default None
+        the lenient threshold, which outlines regions
+    strong : a level of the image, or None, default None
+        the strict threshold, which vouches for them
     """
 
 @overload
@@ -372,6 +414,53 @@ def binarize_parker(
     """
 
 @overload
+def binarize_phansalkar(
+    image: _Chunked,
+    *,
+    window: int = 15,
+    k: float = 0.25,
+    r: float = 127.5,
+    p: float = 2,
+    q: float = 10,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> Any: ...
+@overload
+def binarize_phansalkar(
+    image: ArrayLike,
+    *,
+    window: int = 15,
+    k: float = 0.25,
+    r: float = 127.5,
+    p: float = 2,
+    q: float = 10,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> NDArray[np.bool_]:
+    """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
+
+    Object where I ≤ m·(1 + p·exp(−q·m/255) + k·(s/r − 1)), so a dark, flat area is dark even
+    where no edge is near. Fiji's "white objects" are the complement of this mask,
+    ``~binarize_phansalkar(image)``, whereas ``objects="bright"`` works on the negative.
+
+    Origin: Phansalkar, More, Sabale and Joshi, "Adaptive local thresholding for detection of
+    nuclei in diversity stained cytology images" (2011).
+
+    Parameters
+    ----------
+    window : an odd whole number from 1 to 2,001, default 15
+        side of the window
+    k : a number, default 0.25
+        drop below the mean in a flat window
+    r : a number of at least 1e-06, default 127.5
+        the deviation of full contrast
+    p : a number of at least 0, default 2
+        rise in a black window
+    q : a number of at least 0, default 10
+        how fast the rise fades with light
+    """
+
+@overload
 def binarize_sauvola(
     image: _Chunked,
     *,
@@ -494,6 +583,41 @@ def binarize_white(
     """
 
 @overload
+def binarize_wolf(
+    image: _Chunked,
+    *,
+    window: int = 15,
+    k: float = 0.5,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> Any: ...
+@overload
+def binarize_wolf(
+    image: ArrayLike,
+    *,
+    window: int = 15,
+    k: float = 0.5,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> NDArray[np.bool_]:
+    """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
+
+    With M the image's darkest level and R the largest deviation of any window, object where
+    I ≤ m − k·(1 − s/R)·(m − M). Fading the whole image changes nothing, but one black speck
+    changes M and R, and so every threshold.
+
+    Origin: Wolf and Jolion, "Extraction and recognition of artificial text in multimedia
+    documents" (2004).
+
+    Parameters
+    ----------
+    window : an odd whole number from 1 to 2,001, default 15
+        side of the window
+    k : a number, default 0.5
+        drop toward the darkest level in a flat window
+    """
+
+@overload
 def binarize_yasuda(
     image: _Chunked,
     *,
@@ -598,6 +722,24 @@ def threshold_ght(
         weight, in pixels, of the belief in omega
     omega : a number from 0 to 1, default 0.5
         expected share of the dark class
+    """
+
+def threshold_huang(
+    source: ArrayLike | Histogram, *, bins: int | None = None, mask: ArrayLike | None = None
+) -> float:
+    """Huang: leave the least doubt about whether each pixel belongs to its class.
+
+    A level i belongs by u = 1/(1 + |i − class mean|/C), where C is the highest occupied level
+    minus the lowest. The threshold minimizes Σ h·(−u·log u − (1 − u)·log(1 − u)), exactly.
+
+    Origin: Huang and Wang, "Image thresholding by minimizing the measures of fuzziness" (1995).
+
+    Parameters
+    ----------
+    source : array or Histogram
+        Gray pixels in any number of dimensions, or their histogram.
+    bins, mask : optional
+        How to count an image: see `histogram`.
     """
 
 def threshold_kapur(
@@ -711,6 +853,73 @@ def threshold_otsu(
         How to count an image: see `histogram`.
     """
 
+def threshold_percentile(
+    source: ArrayLike | Histogram,
+    *,
+    share: float = 0.5,
+    bins: int | None = None,
+    mask: ArrayLike | None = None,
+) -> float:
+    """Percentile: give the dark class a share of the pixels that you know beforehand.
+
+    The share is the dark class's, whichever the objects are: if bright objects cover a tenth
+    of the picture, it is 0.9.
+
+    Origin: Doyle, "Operations useful for similarity-invariant pattern recognition" (1962).
+
+    Parameters
+    ----------
+    share : a number from 0 to 1, default 0.5
+        share of the pixels that are dark
+    """
+
+@overload
+def threshold_phansalkar(
+    image: _Chunked,
+    *,
+    window: int = 15,
+    k: float = 0.25,
+    r: float = 127.5,
+    p: float = 2,
+    q: float = 10,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> Any: ...
+@overload
+def threshold_phansalkar(
+    image: ArrayLike,
+    *,
+    window: int = 15,
+    k: float = 0.25,
+    r: float = 127.5,
+    p: float = 2,
+    q: float = 10,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> NDArray[np.float64]:
+    """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
+
+    Object where I ≤ m·(1 + p·exp(−q·m/255) + k·(s/r − 1)), so a dark, flat area is dark even
+    where no edge is near. Fiji's "white objects" are the complement of this mask,
+    ``~binarize_phansalkar(image)``, whereas ``objects="bright"`` works on the negative.
+
+    Origin: Phansalkar, More, Sabale and Joshi, "Adaptive local thresholding for detection of
+    nuclei in diversity stained cytology images" (2011).
+
+    Parameters
+    ----------
+    window : an odd whole number from 1 to 2,001, default 15
+        side of the window
+    k : a number, default 0.25
+        drop below the mean in a flat window
+    r : a number of at least 1e-06, default 127.5
+        the deviation of full contrast
+    p : a number of at least 0, default 2
+        rise in a black window
+    q : a number of at least 0, default 10
+        how fast the rise fades with light
+    """
+
 def threshold_prewitt_intermodes(
     source: ArrayLike | Histogram, *, bins: int | None = None, mask: ArrayLike | None = None
 ) -> float:
@@ -760,6 +969,28 @@ def threshold_ramesh(
     ----------
     error : "sse" or "variance", default 'sse'
         what to minimize
+    """
+
+def threshold_renyi(
+    source: ArrayLike | Histogram, *, bins: int | None = None, mask: ArrayLike | None = None
+) -> float:
+    """Renyi: find Kapur's threshold with three kinds of entropy, and blend the three.
+
+    With a ≤ b ≤ c those thresholds, P the dark share and w = (P(c) − P(a))/4, the blend is
+    a·(P(a) + w·β₁) + b·w·β₂ + c·(1 − P(c) + w·β₃), rounded down. β is (1, 2, 1), unless b is
+    within 5 levels of a alone, (0, 1, 3), or of c alone, (3, 1, 0).
+
+    As in ImageJ, each of the three is the first of any tied levels, and the 5 counts levels of
+    the histogram. On a 16-bit picture that is a tiny distance: ``bins=256`` makes it 5 bins.
+
+    Origin: Sahoo, Wilkins and Yeager, "Threshold selection using Renyi's entropy" (1997).
+
+    Parameters
+    ----------
+    source : array or Histogram
+        Gray pixels in any number of dimensions, or their histogram.
+    bins, mask : optional
+        How to count an image: see `histogram`.
     """
 
 def threshold_ridler(
@@ -945,6 +1176,41 @@ def threshold_white(
         side of the window
     bias : a number of at least 1e-06, default 1.2
         times darker than the mean
+    """
+
+@overload
+def threshold_wolf(
+    image: _Chunked,
+    *,
+    window: int = 15,
+    k: float = 0.5,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> Any: ...
+@overload
+def threshold_wolf(
+    image: ArrayLike,
+    *,
+    window: int = 15,
+    k: float = 0.5,
+    objects: str = "dark",
+    data_range: float | None = None,
+) -> NDArray[np.float64]:
+    """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
+
+    With M the image's darkest level and R the largest deviation of any window, object where
+    I ≤ m − k·(1 − s/R)·(m − M). Fading the whole image changes nothing, but one black speck
+    changes M and R, and so every threshold.
+
+    Origin: Wolf and Jolion, "Extraction and recognition of artificial text in multimedia
+    documents" (2004).
+
+    Parameters
+    ----------
+    window : an odd whole number from 1 to 2,001, default 15
+        side of the window
+    k : a number, default 0.5
+        drop toward the darkest level in a flat window
     """
 
 def threshold_yen(
