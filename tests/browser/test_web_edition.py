@@ -99,8 +99,10 @@ def test_each_page_is_typeset_and_fits_a_phone(site, pages, visit):
     for path, soup in pages.items():
         page = visit(path.relative_to(site).as_posix())
         if formulas := len(soup.select("article .math")):
-            expect(page.locator("article .math:has(svg)")).to_have_count(formulas, timeout=60_000)
-            assert page.locator(".MathJax_SVG_Error, .noError, [fill=red]").count() == 0, path
+            expect(page.locator("article .math.notranslate:has(.MathJax .mrow)")).to_have_count(
+                formulas, timeout=60_000
+            )
+            assert page.locator(".MathJax_Error, .noError, .mtext[style*=red]").count() == 0, path
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
 
 

@@ -19,8 +19,14 @@ html_copy_source = False
 html_show_sphinx = False
 mathjax_path = "mathjax/MathJax.js?config=TeX-AMS-MML_HTMLorMML-full"
 mathjax2_config = {
-    "jax": ["input/TeX", "output/SVG"],  # Unlike HTML, SVG is measured rightly inside a fold.
-    "SVG": {"font": "STIX-Web"},
+    # The package ships this one font.
+    "HTML-CSS": {
+        "availableFonts": [],
+        "preferredFont": None,
+        "imageFont": None,
+        "webFont": "STIX-Web",
+    },
+    "fast-preview": {"disabled": True},
     "tex2jax": {"processClass": "math", "ignoreClass": "page"},
     "showMathMenu": False,
     "messageStyle": "none",
