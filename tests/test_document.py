@@ -20,7 +20,7 @@ def each_window(image, window, function):
 
 
 def plain_document(page, stroke=0, k=0.45, sharpness=1.15):
-    """The definition in docs/pages.md, a pixel at a time."""
+    """Steps 1 to 3 in docs/pages.md, a pixel at a time."""
 
     def soften(image):
         return np.rint(each_window(image, 3, np.mean)).astype(np.uint8)
@@ -30,16 +30,16 @@ def plain_document(page, stroke=0, k=0.45, sharpness=1.15):
         closed = ndimage.grey_erosion(ndimage.grey_closing(wide, window), 3)
         paper = closed[window:-window, window:-window].astype(float)
         depth = np.maximum(paper - page, 0) / np.maximum(paper, 0.6 * page.mean())
-        return 255 - np.rint(np.float32(255) * depth.astype(np.float32))
+        return 255 - np.rint(np.float32(255) * depth.astype(np.float32)), paper
 
     def rim(mask):
         return mask & (each_window(mask, 3, np.min) == 0)
 
     if not stroke:
-        trial = soften(flattened(31))
+        trial = soften(flattened(31)[0])
         ink = trial <= threshold_otsu(trial)
         stroke = 2 * ink.sum() / rim(ink).sum()
-    flat = flattened(max(21, int(5 * stroke) | 1))
+    flat, paper = flattened(max(21, int(5 * stroke) | 1))
     soft = soften(flat)
     contrast = each_window(soft, 3, np.ptp).astype(np.uint8)
     split, fallback = threshold_otsu(contrast), threshold_otsu(soft)
@@ -50,11 +50,16 @@ def plain_document(page, stroke=0, k=0.45, sharpness=1.15):
         return levels.mean() + k * levels.std() if levels.size >= 11 else fallback
 
     marks = flat < each_window(np.where(contrast > limit, soft, -1.0), 11, niblack_of_edges)
+    depth = 255 - flat
+    marks &= depth > each_window(depth, 5, np.max) // 3
     steepest, outline, labels = each_window(contrast, 3, np.max), rim(marks), label(marks)
     mask = np.zeros_like(marks)
     for i in range(1, labels.max() + 1):
         mask[labels == i] = steepest[outline & (labels == i)].mean() > sharpness * limit
-    return mask
+    among = each_window(mask, 41, np.max) > each_window(mask, 5, np.max)
+    grain = np.percentile(depth[among], 50, method="lower")
+    floor = 5 * grain * np.clip(paper.mean() / paper, 1, 1 / 0.6) + 15
+    return np.isin(labels, labels[mask & (depth > np.minimum(floor, 120))])
 
 
 @pytest.mark.parametrize(
@@ -69,8 +74,11 @@ def test_it_matches_its_plain_definition(damage, options):
     page = degraded_page(1, shape=(64, 90), **damage).image
     expected = plain_document(page, **options)
     assert 0.02 < expected.mean() < 0.5
-    assert np.array_equal(binarize_document(page, **options), expected)
-    assert np.array_equal(binarize_document(255 - page, objects="bright", **options), expected)
+    stages = binarize_document.rule.stages(page, **options)
+    assert np.array_equal(stages["sharp"], expected)
+    assert np.all(stages["mask"] >= expected)
+    negative = binarize_document(255 - page, objects="bright", **options)
+    assert np.array_equal(negative, stages["mask"])
 
 
 @pytest.mark.parametrize(
@@ -99,7 +107,7 @@ def test_a_dark_border_of_any_width_is_not_ink(width):
 @pytest.mark.parametrize("noise", [0, 3, 10])
 def test_a_blank_sheet_stays_blank(noise):
     image = degraded_page(0, contrast=0, stains=0, noise=noise).image
-    assert binarize_document(image).mean() < 0.005
+    assert binarize_document(image).mean() < 0.0001
 
 
 def test_a_clean_page_comes_back_unchanged():
@@ -129,7 +137,7 @@ def test_the_contest_pages(shared_data):
         year: mean_f(score_methods(pages_of(shared_data, year), ["document"]))["document"]
         for year in ("2009", "2011", "2016")
     }
-    assert np.mean(list(f.values())) >= 0.895
+    assert np.mean(list(f.values())) >= 0.90
     assert f["2009"] > 0.9124  # that year's winner
     assert f["2016"] > 0.8761  # likewise
 

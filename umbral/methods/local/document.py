@@ -4,10 +4,11 @@
 2. Find the strokes' edges, and threshold each pixel at the gray level of those near it.
 3. Keep the marks that have a sharp outline.
 
+Those steps expect thin strokes of one ink. `crisp_marks` adds the solid areas and the faint marks.
 The constants were chosen on contest pages: docs/pages.md says which, and where the recipe fails.
 """
 
-from typing import Annotated, Any
+from typing import Annotated
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,15 +18,25 @@ from umbral.core.parameters import Number
 from umbral.core.patch import Patch
 from umbral.core.pixels import Mask
 from umbral.core.sliding import window_extremes, window_sums
+from umbral.methods.local.crisp_marks import find_faint, find_solids
+from umbral.methods.local.page_filters import (
+    Gray,
+    highest,
+    keep_touching,
+    label_marks,
+    local_contrast,
+    outline,
+    smooth,
+)
 from umbral.methods.local.rule import Stages, local_method
 from umbral.methods.otsu import threshold_otsu
-
-Gray = NDArray[Any]
 
 TRIAL_WINDOW = 31  # The paper's window while the width of a stroke is still unknown.
 EDGE_WINDOW = 11  # How near an edge must be to have a say in a pixel's threshold.
 DIMMEST_PAPER = 0.6  # As a share of the page's mean level.
 ABOVE_NOISE = 3  # An edge has at least this many times the contrast of bare paper.
+ABOVE_GRAIN = 5  # A mark is deeper than this many times the median depth of bare paper.
+SURELY_INK = 120  # However coarse the paper, a sharp mark as deep as this is not its grain.
 
 
 @local_method(needs_zero=True, whole_image="a mark is kept or dropped whole, however long it is")
@@ -35,12 +46,15 @@ def binarize_document(
     stroke: Annotated[float, Number("stroke width; 0 measures it", 0, 400, (0, 40, 1))] = 0,
     k: Annotated[float, Number("deviations above the mean", -10, 10, (-1, 1.5, 0.05))] = 0.45,
     sharpness: Annotated[float, Number("least outline contrast", 0, 255, (0, 3, 0.05))] = 1.15,
+    faintest: Annotated[float, Number("least depth above the grain", 0, 255, (0, 120, 5))] = 15,
 ) -> Stages:
     """Document: even out the paper, threshold at the level of nearby edges, drop blurred marks.
 
-    It is made for writing and print. A dark area much wider than a stroke counts as paper, and
-    so does a dark band along the frame. Raise `k` for bolder strokes. `sharpness` is in units
-    of the least contrast of an edge: raise it against bleed-through, lower it for faint words.
+    It is made for writing and print, old or new. Dots, gray ink and solid areas are kept if
+    their outlines are crisp; a plain dark band along the frame counts as paper. Raise `k` for
+    bolder strokes. `sharpness` is in units of the least contrast of an edge: raise it against
+    bleed-through. `faintest` is in levels of the evened page, whose paper is 255: raise it
+    against specks and ruled lines.
 
     Origin: this course. Letting the edges set the threshold follows Su, Lu and Tan,
     "Binarization of historical document images using the local maximum and minimum" (2010).
@@ -57,18 +71,27 @@ def binarize_document(
         page = (page / unit).astype(np.float32)
     paper = estimate_paper(page, paper_window(stroke or stroke_width(page)))
     flat = flatten(page, paper)
+    solids = find_solids(page, paper)
+    flat[highest(solids, 5)] = 255  # They are settled, and would only mislead the other steps.
     soft = smooth(flat)
     contrast = local_contrast(soft)
     limit = edge_limit(contrast)
     t = edge_threshold(soft, limit, k)
-    marks = flat < t
+    depth = 255 - flat
+    # Beside a hairline the edges are so pale that their threshold would take in the paper too.
+    marks = (flat < t) & (depth > highest(depth, 5) // 3)
+    sharp = keep_sharp(marks, contrast, sharpness * limit)
+    grain = grain_depth(depth, sharp | solids)
+    floor = least_depth(grain, paper, faintest)
+    sharp = keep_touching(sharp, depth > np.minimum(floor, max(SURELY_INK, int(faintest))))
     return {
         "paper": paper if unit == 1 else paper * np.float64(unit),
         "flat": flat,
         "edges": contrast > limit,
         "flat threshold": t,
         "marks": marks,
-        "mask": keep_sharp(marks, contrast, sharpness * limit),
+        "sharp": sharp,
+        "mask": sharp | solids | find_faint(depth, sharp, grain, floor),
     }
 
 
@@ -110,11 +133,6 @@ def paper_window(stroke: float) -> int:
     return max(21, int(5 * stroke) // 2 * 2 + 1)
 
 
-def local_contrast(gray: Gray) -> Gray:
-    """Bernsen's contrast: the maximum minus the minimum of each 3×3 window."""
-    return _extreme(gray, np.maximum) - _extreme(gray, np.minimum)
-
-
 def edge_limit(contrast: Gray) -> float:
     """The contrast above which a pixel is an edge: Otsu's, unless that only splits the noise."""
     t = max(_otsu(contrast), float(contrast.min()))
@@ -140,33 +158,29 @@ def edge_threshold(soft: Gray, limit: float, k: float) -> NDArray[np.float32]:
 
 def keep_sharp(marks: Mask, contrast: Gray, least: float) -> Mask:
     """Keep each connected mark whose outline has, on average, more than the `least` contrast."""
-    from scipy.ndimage import label
-
-    labels, count = label(marks, np.ones((3, 3)))
+    labels, count = label_marks(marks)
     rim = outline(marks)
-    steepest = _extreme(contrast, np.maximum)  # The steepest place may be a pixel off the rim.
+    steepest = highest(contrast)  # The steepest place may be a pixel off the rim.
     total = np.bincount(labels[rim], steepest[rim], minlength=count + 1)
     length = np.bincount(labels[rim], minlength=count + 1)
     return (total > least * length)[labels]
 
 
-def smooth(gray: Gray) -> Gray:
-    """The mean of each 3×3 window, rounded if the levels are whole numbers."""
-
-    def mean(block: Gray) -> Gray:
-        sums = window_sums(block, 3)
-        return sums / 9 if gray.dtype.kind == "f" else (sums + 4) // 9
-
-    return map_blocks(mean, gray, gray.dtype, margin=1)
+def grain_depth(depth: Gray, ink: Mask) -> float:
+    """The median depth of the bare paper among the ink. A margin may be cleaner, or pure white."""
+    counts = np.bincount(depth[highest(ink, 41) & ~highest(ink, 5)], minlength=1).cumsum()
+    return float(np.searchsorted(counts, counts[-1] / 2))
 
 
-def outline(mask: Mask) -> Mask:
-    """The pixels of the mask that have a neighbor outside it."""
-    return mask & ~_extreme(mask, np.minimum)
+def least_depth(grain: float, paper: Gray, faintest: float) -> NDArray[np.uint8]:
+    """How deep a mark must be to stand clear of the grain, which dividing magnifies in shadow."""
+    usual = np.float32(paper.mean() or 1)
 
+    def needed(block: Gray) -> Gray:
+        magnified = usual / np.clip(block.astype(np.float32), DIMMEST_PAPER * usual, usual)
+        return np.minimum(ABOVE_GRAIN * grain * magnified + faintest, 255)
 
-def _extreme(gray: Gray, pick: np.ufunc) -> Gray:
-    return map_blocks(lambda block: window_extremes(block, 3, pick), gray, gray.dtype, margin=1)
+    return map_blocks(needed, paper, np.uint8, margin=0)
 
 
 def _otsu(gray: Gray) -> float:
