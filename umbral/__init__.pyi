@@ -151,6 +151,7 @@ def binarize_document(
     stroke: float = 0,
     k: float = 0.45,
     sharpness: float = 1.15,
+    faintest: float = 15,
     objects: str = "dark",
     data_range: float | None = None,
 ) -> Any: ...
@@ -161,14 +162,17 @@ def binarize_document(
     stroke: float = 0,
     k: float = 0.45,
     sharpness: float = 1.15,
+    faintest: float = 15,
     objects: str = "dark",
     data_range: float | None = None,
 ) -> NDArray[np.bool_]:
     """Document: even out the paper, threshold at the level of nearby edges, drop blurred marks.
 
-    It is made for writing and print. A dark area much wider than a stroke counts as paper, and
-    so does a dark band along the frame. Raise `k` for bolder strokes. `sharpness` is in units
-    of the least contrast of an edge: raise it against bleed-through, lower it for faint words.
+    It is made for writing and print, old or new. Dots, gray ink and solid areas are kept if
+    their outlines are crisp; a plain dark band along the frame counts as paper. Raise `k` for
+    bolder strokes. `sharpness` is in units of the least contrast of an edge: raise it against
+    bleed-through. `faintest` is in levels of the evened page, whose paper is 255: raise it
+    against specks and ruled lines.
 
     Origin: this course. Letting the edges set the threshold follows Su, Lu and Tan,
     "Binarization of historical document images using the local maximum and minimum" (2010).
@@ -181,6 +185,8 @@ def binarize_document(
         deviations above the mean
     sharpness : a number from 0 to 255, default 1.15
         least outline contrast
+    faintest : a number from 0 to 255, default 15
+        least depth above the grain
     """
 
 @overload
