@@ -5,7 +5,6 @@ import pytest
 from inputs.every import (
     LOCAL,
     each_global,
-    each_local,
     each_method,
     no_warnings,
     outcome,
@@ -49,14 +48,6 @@ def test_the_counting_functions_leave_holes_out():
         assert np.array_equal(umbral.histogram(image, **options).counts, expected.counts)
         assert umbral.separability(image, **options) == umbral.separability(expected)
     assert umbral.threshold_multiotsu(PICTURE, mask=KEEP) == umbral.threshold_multiotsu(expected)
-
-
-@each_local
-def test_local_methods_refuse_holes_and_count_them(name):
-    for function in filter(None, [METHODS[name].function, METHODS[name].surface]):
-        for image, options in HOLES.values():
-            with pytest.raises(ValueError, match=f"{np.sum(~KEEP)} .*NaN, infinite or masked"):
-                function(image, **options)
 
 
 @each_method

@@ -1,6 +1,7 @@
 """Importing the library is light, and its layers depend on one another in one direction."""
 
 import ast
+import graphlib
 import subprocess
 import sys
 from pathlib import Path
@@ -43,6 +44,21 @@ def test_a_layer_imports_only_from_below(layer):
         assert not {name[0] for name in names} & {"matplotlib", "ipywidgets", "IPython"}, path
 
 
+def test_no_module_imports_itself_by_any_path_even_inside_a_function():
+    paths = {
+        ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(
+            ".__init__"
+        ): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    graph = {}
+    for module, path in paths.items():
+        owners = (name if name in paths else name.rpartition(".")[0] for name in imported(path))
+        graph[module] = set(owners) & paths.keys()
+    assert "umbral.core.lazy" in graph["umbral.core.blocks"]  # It is imported in a function.
+    graphlib.TopologicalSorter(graph).prepare()  # Its CycleError lists the circle.
+
+
 def test_teaching_does_not_import_the_command_line():
     assert not [p for p in sources("teaching") if any("umbral.cli" in n for n in imported(p))]
 
@@ -55,4 +71,4 @@ def test_neither_importing_nor_thresholding_loads_the_heavy_libraries():
     )
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
     assert "umbral" in loaded.split()
-    assert not {"matplotlib", "ipywidgets", "IPython", "dask"} & set(loaded.split())
+    assert not {"matplotlib", "ipywidgets", "IPython", "dask", "xarray"} & set(loaded.split())

@@ -3,6 +3,7 @@
 import runpy
 from pathlib import Path
 
+import dask
 import dask.array as da
 import numpy as np
 import pytest
@@ -33,13 +34,24 @@ def test_a_page_goes_through_two_workers_unharmed(large, client):
 
 
 @pytest.mark.filterwarnings("ignore::umbral.UmbralWarning")
-@pytest.mark.parametrize("name", ["chen_li", "sauvola", "yasuda", "tiled_otsu"])
+@pytest.mark.parametrize("name", ["chen_li", "sauvola", "wolf", "tiled_otsu"])
 def test_chunks_that_already_live_on_the_workers(client, name):
     half_black = picture((80, 80))
     half_black[30:] = 0
     for image in (half_black, np.zeros_like(half_black)):
         mask = binarize(da.from_array(image, 40).persist(), name)
         assert np.array_equal(mask.compute(), binarize(image, name))
+
+
+@pytest.mark.filterwarnings("ignore::umbral.UmbralWarning")
+@pytest.mark.parametrize("name", ["sauvola", "wellner", "wolf"])
+def test_a_mask_built_before_the_client_existed(client, name):
+    banded = picture((160, 80))
+    banded[30:130] = 0
+    for image in (banded, np.zeros_like(banded)):
+        with dask.config.set(scheduler="threads"):
+            mask = binarize(da.from_array(image, 40), name)
+        assert np.array_equal(client.compute(mask).result(timeout=120), binarize(image, name))
 
 
 def test_the_cluster_listens_on_loopback_only(client):

@@ -161,12 +161,24 @@ def test_color_becomes_gray_lazily_and_on_the_whole_images_scale(channels):
 
 
 @each_bounded
-def test_local_methods_refuse_holes_declared_or_not(name):
-    with pytest.raises(ValueError, match="625 of them are NaN, infinite or masked"):
-        binarize(da.ma.masked_equal(da.from_array(BYTES, 20), 0), name)
+def test_local_methods_leave_holes_out_declared_or_not(name):
     undeclared = da.from_array(BYTES, 20).map_blocks(np.ma.masked_equal, 0, meta=BYTES[:0, :0])
-    with pytest.raises(ValueError, match="masked"):
-        binarize(undeclared, name).compute()
+    floats = np.where(BYTES > 0, FINE, np.nan)
+    for lazy, image in [
+        (da.ma.masked_equal(da.from_array(BYTES, 20), 0), np.ma.masked_equal(BYTES, 0)),
+        (undeclared, np.ma.masked_equal(BYTES, 0)),
+        (da.from_array(floats, 12), floats),
+    ]:
+        assert np.array_equal(binarize(lazy, name).compute(), binarize(image, name))
+
+
+def test_errors_and_warnings_about_the_pixels_come_when_they_are_read():
+    negative = binarize(da.from_array(BYTES - 100.0, 20), "sauvola")
+    with pytest.raises(ValueError, match="true zero"):
+        negative.compute()
+    dim = binarize(da.from_array((255 - picture((60, 60))) // 6, 30), "sauvola", objects="bright")
+    with pytest.warns(umbral.UmbralWarning, match="data_range="):
+        dim.compute()
 
 
 def test_chunks_of_unknown_size():
@@ -188,14 +200,22 @@ def test_an_image_of_one_level_has_no_object(name):
 
 
 @each_bounded
-def test_building_a_mask_of_bytes_reads_nothing_unless_it_needs_the_extremes(name):
+def test_building_a_local_mask_reads_nothing_and_no_task_computes_a_graph(name):
+    for pixels in (BYTES, FINE):
+        image, reads = watched(pixels, 25)
+        mask = binarize(image, name, **options_for(name))
+        assert not reads
+        with dask.config.set(scheduler=lambda *_, **__: pytest.fail("A task called compute.")):
+            mask.compute(scheduler="synchronous")
+        assert len(reads) == image.npartitions * (3 if name == "wolf" else 2)
+
+
+@pytest.mark.parametrize("name", [n for n in BOUNDED if not METHODS[n].rule.needs_extremes])
+def test_a_view_of_bytes_whose_scale_is_stated_reads_only_its_neighbors(name):
     image, reads = watched(picture((200, 200)), 40)
-    mask = binarize(image, name, **options_for(name))
-    passes = METHODS[name].rule.needs_extremes + (METHODS[name].rule.overall is not None)
-    assert len(reads) == passes * image.npartitions
-    reads.clear()
-    mask[-5:, -5:].compute()
+    view = binarize(image, name, data_range=255, **options_for(name))[-5:, -5:].compute()
     assert 1 <= len(reads) <= 4
+    assert np.array_equal(view, binarize(picture((200, 200)), name, **options_for(name))[-5:, -5:])
 
 
 @pytest.mark.parametrize("name", GLOBAL)
@@ -205,7 +225,7 @@ def test_a_global_method_reads_bytes_once(name):
     assert len(reads) == image.npartitions * (2 if METHODS[name].family == "spatial" else 1)
 
 
-@pytest.mark.parametrize("name", ["otsu", "chen_li", "sauvola", "yasuda", "tiled_otsu"])
+@pytest.mark.parametrize("name", ["otsu", "chen_li", "sauvola", "wolf", "tiled_otsu"])
 def test_the_image_is_never_gathered_whole(name):
     alive, crowds, pixels = weakref.WeakValueDictionary(), [], picture((64, 64))
 

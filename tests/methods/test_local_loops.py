@@ -7,7 +7,7 @@ import pytest
 from skimage import filters
 
 import umbral
-from umbral.core import blocks
+from umbral.core import regions
 
 SETTINGS = [
     ("niblack", {"window": 5}),
@@ -45,7 +45,7 @@ each_setting = pytest.mark.parametrize(("name", "settings"), SETTINGS)
 
 @pytest.fixture
 def small_blocks(monkeypatch):
-    monkeypatch.setattr(blocks, "_BLOCK", 128**2)
+    monkeypatch.setattr(regions, "_BLOCK", 128**2)
 
 
 def scene(shape=(19, 23), seed=0):

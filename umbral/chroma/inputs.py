@@ -70,7 +70,7 @@ def checked(picture: ArrayLike, what: str, *, plain_color: bool = False) -> Stor
         )
     fractions = values.dtype.kind == "f" and found.high <= 1 + OVERSHOOT
     white = 1 if fractions else found.data_range
-    if found.low < 0 and not fractions:
+    if found.low < 0 and not fractions and not found.overshoots(white):
         white = default_range(0, found.high, fractions=False)
     if found.low < -OVERSHOOT * white:
         raise ValueError(

@@ -5,8 +5,6 @@ image, and they can be shared among threads. Each block arrives with a *margin* 
 neighbors' pixels, mirrored where the image ends, so no seam shows in the result.
 """
 
-import itertools
-import math
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -17,41 +15,23 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from umbral.core.pixels import Pixels, is_lazy
+from umbral.core.regions import Region, blocks_of, cut, split, whole
+
+__all__ = [
+    "Region",
+    "blocks_of",
+    "cut",
+    "in_parallel",
+    "map_blocks",
+    "reduce_blocks",
+    "split",
+    "whole",
+]
 
 T = TypeVar("T")
-Region = tuple[slice, ...]
 Work = Callable[[NDArray[Any]], T]
 
-# Pixels in a block that has a margin. On smaller ones, threads mostly wait for Python's lock.
-_BLOCK = 2**18
-_RUN = 2**19  # Pixels in a block that has none.
 _MAX_THREADS = 4  # Binder reports dozens of cores, but grants one gigabyte.
-
-
-def whole(shape: Sequence[int]) -> Region:
-    """The region that covers an array of this shape."""
-    return tuple(slice(0, n) for n in shape)
-
-
-def split(region: Region, sides: Sequence[int]) -> list[Region]:
-    """Divide `region` into blocks with these `sides`; the last on each axis may be shorter."""
-    spans = [
-        [slice(start, min(start + side, axis.stop)) for start in range(axis.start, axis.stop, side)]
-        for axis, side in zip(region, sides, strict=True)
-    ]
-    return list(itertools.product(*spans))
-
-
-def cut(image: NDArray[Any], region: Region, margin: int) -> NDArray[Any]:
-    """Return `region` with `margin` more pixels all round, mirrored beyond the image."""
-    wanted = [(axis.start - margin, axis.stop + margin) for axis in region]
-    block = image[tuple(slice(max(start, 0), stop) for start, stop in wanted)]
-    for axis, ((start, stop), n) in enumerate(zip(wanted, image.shape, strict=True)):
-        if start < 0 or stop > n:
-            period = max(2 * (n - 1), 1)  # 0 1 2 3 2 1, 0 1 2 3 2 1, ...
-            index = np.arange(start, stop) % period
-            block = block.take(np.minimum(index, period - index) - max(start, 0), axis)
-    return block
 
 
 def in_parallel(work: Callable[[Region], T], regions: Sequence[Region]) -> list[T]:
@@ -69,7 +49,7 @@ def reduce_blocks(work: Work[T], merge: Callable[[T, T], T], image: Pixels, marg
     if is_lazy(image):
         from umbral.core import lazy
 
-        return lazy.reduce_chunks(work, merge, image, margin)
+        return lazy.summary(work, merge, image, margin).compute()
     regions = blocks_of(whole(image.shape), margin)
     shares = [slice(i, None, 16) for i in range(min(16, len(regions)))]
 
@@ -97,17 +77,3 @@ def map_blocks(
 
     in_parallel(fill, blocks_of(whole(image.shape), margin, grid))
     return result
-
-
-def blocks_of(region: Region, margin: int, grid: int = 1) -> list[Region]:
-    """Divide `region` into blocks of a size that is quick to work on."""
-    extents = [axis.stop - axis.start for axis in region]
-    sides: list[int] = []
-    if margin == 0 and grid == 1:  # Whole rows lie together in memory.
-        for extent in reversed(extents):
-            sides.insert(0, max(1, min(extent, _RUN // math.prod(sides))))
-        return split(region, sides)
-    # Square blocks have the least margin; those of a thin strip grow lengthwise instead.
-    side = max(round(_BLOCK ** (1 / len(region))), min(5 * margin, 1024))
-    stretch = max(1, side // max(1, min(extents) + 2 * margin)) if len(region) == 2 else 1
-    return split(region, [math.ceil(side * stretch / grid) * grid] * len(region))

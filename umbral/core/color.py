@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from umbral.core.blocks import reduce_blocks
-from umbral.core.pixels import Pixels, as_array, is_lazy, usable_values
+from umbral.core.pixels import Pixels, as_array, is_lazy, labeled_like, usable_values
+from umbral.core.survey import RINGING
 
 BAND = 1 << 16  # Pixels converted at a time, so that the floats in between stay small.
 
@@ -26,7 +27,7 @@ def to_gray(rgb: ArrayLike) -> Pixels:
     -------
     ndarray, shape (H, W)
         With the dtype and scale of the input. Integers are rounded to the nearest level.
-        A Dask array stays lazy.
+        A Dask array stays lazy, and a DataArray keeps its coordinates.
 
     Examples
     --------
@@ -34,7 +35,10 @@ def to_gray(rgb: ArrayLike) -> Pixels:
     >>> to_gray([[red, green, blue, clear]]).tolist()
     [[76, 150, 29, 255]]
     """
-    image = _checked(rgb)
+    return labeled_like(rgb, _to_gray(_checked(rgb)))
+
+
+def _to_gray(image: Pixels) -> Pixels:
     if image.ndim == 2 or image.shape[2] == 1:
         return (image if image.ndim == 2 else image[..., 0]).copy()
     convert = partial(_gray, white=white_level(image) if image.shape[2] == 4 else None)
@@ -48,7 +52,7 @@ def over_white(image: NDArray[Any], white: float) -> NDArray[Any]:
     """Lay a picture over white and drop its last channel, an opacity from 0 to `white`."""
 
     def blend(band: NDArray[Any]) -> NDArray[Any]:
-        color, alpha = band[..., :-1], band[..., -1:].astype(float) / white
+        color, alpha = band[..., :-1], (band[..., -1:].astype(float) / white).clip(0, 1)
         mixed = _stored_as(band.dtype, alpha * color + (1 - alpha) * white)
         return np.where(alpha == 1, color, mixed)
 
@@ -93,8 +97,10 @@ def white_level(rgba: Pixels) -> float:
     if rgba.dtype == np.uint8:
         return 255.0
     top = _highest(rgba)
-    if rgba.dtype.kind in "bf" and top <= 1:
+    if rgba.dtype.kind in "bf" and top <= 1 + RINGING:
         return 1.0
+    if rgba.dtype.kind == "f" and top <= 255 * (1 + RINGING):
+        return 255.0
     white = max(255, 2 ** int(np.ceil(top)).bit_length() - 1)
     if rgba.dtype.kind in "ui" and rgba.itemsize <= 2 and _highest(rgba[..., -1]) != white:
         return float(np.iinfo(rgba.dtype).max)  # No opaque pixel confirms the smaller scale.

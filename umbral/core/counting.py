@@ -1,5 +1,6 @@
 """Counting an image's pixels into a histogram."""
 
+import math
 import operator
 from functools import partial
 from typing import Any
@@ -8,10 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.blocks import reduce_blocks
+from umbral.core.errors import warn
 from umbral.core.histogram import MAX_BINS, Binning, Histogram
 from umbral.core.parameters import Number
-from umbral.core.pixels import Floats, as_pixels, usable_values
-from umbral.core.survey import Survey, survey
+from umbral.core.pixels import Floats, as_pixels, channel_advice, usable_values
+from umbral.core.survey import FEWEST_STEPS, Survey, survey
 
 Source = Any  # An image or a Histogram.
 _BINS = Number("number of bins", 2, MAX_BINS, whole=True)
@@ -29,7 +31,8 @@ def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogra
     bins : int, optional
         Gather the values into this many equal bins between the lowest and the highest. By
         default an 8-bit picture gets 256 levels however it is stored, other integers get a bin
-        for each level if 65,536 suffice, and everything else gets 256 bins.
+        for each level if 65,536 suffice, and everything else gets 256 bins. Values that come
+        in even steps, like 12 bits stored in the top of 16, get a bin for each step.
     mask : array of bool, optional
         Count only where this is True.
 
@@ -45,6 +48,11 @@ def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogra
     """
     pixels = as_pixels(image, mask)
     bins = None if bins is None else _BINS.check("bins", bins)
+    if advice := channel_advice(pixels.shape):
+        warn(
+            f"All the planes were counted together as gray levels. {advice} "
+            "If it is a stack of gray pictures, pass image[..., None]."
+        )
     if pixels.dtype == np.uint8 and bins in (None, 256):
         counts = reduce_blocks(_count_bytes, operator.add, pixels)
         if counts.any():
@@ -55,7 +63,10 @@ def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogra
         levels, tops = _equal_bins(found, bins or 256)
     count = partial(_count_up_to, levels if tops is None else tops)
     h = Histogram(reduce_blocks(count, operator.add, pixels), levels)
-    h._binning = Binning(found.data_range, tops)
+    if bins is None and tops is None and not found.eight_bit_step():
+        h = _without_gaps(h)
+    white = found.data_range
+    h._binning = Binning(white, tops, found.low < 0 and found.overshoots(white))
     return h
 
 
@@ -77,7 +88,44 @@ def _own_levels(found: Survey) -> NDArray[Any] | None:
     narrow = found.high - found.low < MAX_BINS and max(-found.low, found.high) <= _EXACT
     if found.dtype.kind in "iu" and narrow:
         return np.arange(found.low, found.high + 1)
-    return None
+    exact = found.values is not None and max(-found.low, found.high) <= _EXACT
+    return _even_steps(np.asarray(found.values)) if exact else None
+
+
+def _without_gaps(h: Histogram) -> Histogram:
+    """Drop the levels that the data, coming in larger steps, could never have held."""
+    occupied = np.flatnonzero(h.counts)
+    if h.levels.dtype.kind == "f" or np.any(np.diff(occupied) == 1):
+        return h
+    if (levels := _even_steps(h.levels[occupied])) is None:
+        return h
+    counts = np.zeros(len(levels), np.int64)
+    counts[np.searchsorted(levels, h.levels[occupied])] = h.counts[occupied]
+    return Histogram(counts, levels)
+
+
+def _even_steps(values: NDArray[Any]) -> NDArray[Any] | None:
+    """If these sorted `values` are whole numbers scaled and shifted, a level for each number."""
+    if len(values) < FEWEST_STEPS:
+        return None
+    whole, x = values.dtype.kind != "f", values.astype(np.float64)
+    gaps = np.diff(x)
+    single = gaps < 1.5 * gaps.min()
+    if single.mean() < 0.5 or x[-1] - x[0] >= gaps.min() * (MAX_BINS - 1):
+        return None
+    index = np.append(0, np.cumsum(np.rint(gaps / gaps[single].mean()))).astype(int)
+    step = (x[-1] - x[0]) / index[-1]
+    rounding = min(step / 4, 1) if whole else step / 100
+    if step < 1e-300 or np.abs(x[0] + step * index - x).max() > rounding:
+        return None
+    before = math.floor(x[0] / step + 0.25)
+    eight_bit = before >= 0 and before + index[-1] <= 255  # Then it gets all 256 levels.
+    numbers = np.arange(-before, 256 - before) if eight_bit else np.arange(index[-1] + 1)
+    levels = x[0] + step * numbers
+    levels[index - numbers[0]] = x
+    if np.any(np.diff(levels) <= 0) or (whole and levels[-1] > _EXACT):
+        return None
+    return np.rint(levels).astype(np.int64) if whole else levels
 
 
 def _equal_bins(found: Survey, bins: int) -> tuple[Floats, Floats]:
@@ -101,12 +149,16 @@ def _equal_bins(found: Survey, bins: int) -> tuple[Floats, Floats]:
 
 def _count_bytes(block: NDArray[np.uint8]) -> NDArray[np.int64]:
     values = usable_values(block)
-    if values.size < 2**17:
+    if values.size < 2**14:
         return np.bincount(values, minlength=256)
-    # Read as 16-bit numbers, neighboring bytes are counted two at a time.
-    even = values.size // 2 * 2
-    pairs = np.bincount(values[:even].view(np.uint16), minlength=65536).reshape(256, 256)
-    return pairs.sum(0) + pairs.sum(1) + np.bincount(values[even:], minlength=256)
+    from PIL import Image
+
+    # Pillow counts bytes without widening them first. Taken as the four channels of a picture,
+    # neighbors go to different counters, so a run of one level does not wait on itself.
+    quads = values.size // 4
+    row = Image.frombuffer("RGBA", (quads, 1), values[: 4 * quads].data, "raw", "RGBA", 0, 1)
+    counts = np.array(row.histogram(), np.int64).reshape(4, 256).sum(axis=0)
+    return counts + np.bincount(values[4 * quads :], minlength=256)
 
 
 def _count_up_to(tops: NDArray[Any], block: NDArray[Any]) -> NDArray[np.int64]:

@@ -4,10 +4,13 @@ import difflib
 import os
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from types import FrameType
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
+_QUIET = ContextVar("quiet", default=False)
 
 
 class ThresholdError(ValueError):
@@ -20,11 +23,28 @@ class UmbralWarning(UserWarning):
 
 def warn(message: str) -> None:
     """Issue an `UmbralWarning` that points at the user's line, not at ours."""
+    if is_quiet():
+        return
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, UmbralWarning, stacklevel=level)
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Raise no warning on this thread, while one method runs another as a step or a trial."""
+    token = _QUIET.set(True)
+    try:
+        yield
+    finally:
+        _QUIET.reset(token)
+
+
+def is_quiet() -> bool:
+    """Tell whether a warning would be dropped, so that looking for its cause can be skipped."""
+    return _QUIET.get()
 
 
 def unknown(what: str, name: object, known: Iterable[str]) -> str:

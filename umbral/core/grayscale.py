@@ -25,10 +25,13 @@ class GrayScale:
     factor: float  # Working units in one stored unit.
     dtype: type[np.generic]
     inverted: bool
+    clipped: bool = False  # Values that overshoot black or white are taken as those.
 
     @classmethod
-    def of(cls, found: Survey, data_range: float | None, inverted: bool) -> "GrayScale":
-        """Choose the scale for a surveyed image."""
+    def of(
+        cls, found: Survey, data_range: float | None, inverted: bool, clip: bool = False
+    ) -> "GrayScale":
+        """Choose the scale for a surveyed image. Only a slight overshoot is ever clipped."""
         dtype: type[np.generic] = np.float64
         factor, low, high = 1.0, float(found.low), float(found.high)
         if step := found.eight_bit_step():
@@ -41,9 +44,11 @@ class GrayScale:
         white = (data_range or found.data_range) * factor
         if math.isclose(white, 255):
             white = 255
+        if clipped := clip and found.overshoots(data_range or found.data_range):
+            low, high = max(low, 0), min(high, white)
         if inverted:
             low, high = white - high, white - low
-        return cls(white, low, high, factor, dtype, inverted)
+        return cls(white, low, high, factor, dtype, inverted, clipped)
 
     @property
     def flat(self) -> bool:
@@ -57,6 +62,8 @@ class GrayScale:
             pixels = pixels * np.float64(self.factor)
             pixels = pixels if self.dtype is np.float64 else np.rint(pixels)
         pixels = pixels.astype(self.dtype, copy=False)
+        if self.clipped:
+            pixels = pixels.clip(0, self.white)
         if not self.inverted:
             return pixels
         top = {np.uint8: 255, np.uint16: 65535}.get(self.dtype, -1)

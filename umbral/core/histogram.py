@@ -32,6 +32,7 @@ class Binning(NamedTuple):
 
     white: float
     tops: Floats | None  # Where each bin ends, if a bin gathers several values.
+    undershoots: bool = False  # Its few negative values are black that resampling overshot.
 
 
 class Histogram:

@@ -2,87 +2,80 @@
 
 Every chunk borrows a margin from its neighbors and is then treated as a small image of its
 own, so the result does not depend on how the array was chunked.
+
+What a block must know of the whole image is a *fact*: a task of the same graph, which `work`
+receives after its block. So no task ever computes another graph, and it does not matter when
+or where the result is computed.
 """
 
 from collections.abc import Callable
-from functools import cached_property, partial, reduce
-from typing import Any
+from functools import partial, reduce
+from typing import Any, TypeVar
 
 import dask
 import dask.array as da
 import numpy as np
+from dask.delayed import Delayed
+from dask.graph_manipulation import bind
 from numpy.typing import DTypeLike, NDArray
 
-from umbral.core.blocks import Region, T, Work, blocks_of, cut
-from umbral.core.pixels import Mask, Pixels, require_known_shape
-from umbral.core.survey import survey
+from umbral.core.pixels import Pixels, require_known_shape
+from umbral.core.regions import Region, blocks_of, cut
 
+T = TypeVar("T")
 _FAN_IN = 16  # Summaries merged by one task.
 
 
-def reduce_chunks(work: Work[T], merge: Callable[[T, T], T], image: Pixels, margin: int) -> T:
-    """Summarize every chunk where it lives, and bring back only the merged summary."""
-    wide, depths = _with_margins(image, margin) if margin else (image, [0] * image.ndim)
+def fact(function: Callable[..., Any], *facts: Delayed) -> Delayed:
+    """A fact that follows from others."""
+    return dask.delayed(function)(*facts)
+
+
+def summary(
+    work: Callable[..., T], merge: Callable[[T, T], T], image: Pixels, margin: int, *facts: Delayed
+) -> Delayed:
+    """A fact made by summarizing every chunk where it lives, and merging the summaries."""
+    wide, depths = _with_margins(_after(facts, image), margin)
     summarize = dask.delayed(partial(_summarize, work, merge, margin, depths, wide.numblocks))
-    parts = [summarize(chunk, place) for place, chunk in np.ndenumerate(wide.to_delayed())]
+    parts = [summarize(chunk, place, *facts) for place, chunk in np.ndenumerate(wide.to_delayed())]
     gather = dask.delayed(partial(_gather, merge))
     while len(parts) > 1:
         parts = [gather(parts[i : i + _FAN_IN]) for i in range(0, len(parts), _FAN_IN)]
-    summaries = parts[0].compute()
-    if not summaries:
-        raise ValueError("The image is empty.")
-    return summaries[0]
+    return fact(_only, parts[0])
 
 
 def map_chunks(
-    work: Work[NDArray[Any]], image: Pixels, dtype: DTypeLike, margin: int, grid: int
+    work: Callable[..., NDArray[Any]],
+    image: Pixels,
+    dtype: DTypeLike,
+    margin: int,
+    grid: int,
+    *facts: Delayed,
 ) -> Pixels:
     """Describe the result chunk by chunk, computing nothing yet."""
+    image = _after(facts, image)
     if margin or grid > 1:
         image = _rechunked(image, margin, grid)
-    wide, depths = _with_margins(image, margin) if margin else (image, [0] * image.ndim)
+    wide, depths = _with_margins(image, margin)
+    counts = wide.numblocks
 
-    def fill(chunk: NDArray[Any], block_id: tuple[int, ...]) -> NDArray[Any]:
-        own = _own_part(chunk, depths, block_id, wide.numblocks)
+    def fill(chunk: NDArray[Any], *known: Any, block_id: tuple[int, ...]) -> NDArray[Any]:
+        own = _own_part(chunk, depths, block_id, counts)
         result = np.empty(chunk.shape, dtype)
         for region in blocks_of(own, margin, grid):
-            result[region] = work(cut(chunk, region, margin))
+            result[region] = work(cut(chunk, region, margin), *known)
         return result[own]
 
     meta = np.empty((0,) * image.ndim, dtype)
-    return da.map_blocks(fill, wide, chunks=image.chunks, dtype=dtype, meta=meta)
+    return da.map_blocks(fill, wide, *facts, chunks=image.chunks, dtype=dtype, meta=meta)
 
 
-def unless_flat(mask: Pixels, image: Pixels) -> Pixels:
-    """Clear a lazy `mask` if all of `image` has one level, but do not look until that matters.
+def _after(facts: tuple[Delayed, ...], image: Pixels) -> Pixels:
+    """The same image, read afresh once the `facts` are known.
 
-    It matters only to a chunk that is object throughout, which is rare.
+    Otherwise Dask would keep every chunk of the first pass in memory for the second.
     """
-    levels = _Levels(image)
-    if dask.config.get("scheduler", None) == "dask.distributed":  # Workers get no whole image.
-        return da.zeros_like(mask) if levels.flat else mask
-    return da.map_blocks(_clear_if_flat, mask, levels=levels, dtype=bool, meta=mask._meta)
-
-
-class _Levels:
-    """An image that Dask carries along unopened."""
-
-    def __init__(self, image: Pixels) -> None:
-        self._image = image
-
-    def __dask_tokenize__(self) -> str:
-        return str(self._image.name)
-
-    @cached_property
-    def flat(self) -> bool:
-        """Whether the image has one level. A look at its middle nearly always says no."""
-        image = self._image
-        middle = tuple(slice(n // 2, n // 2 + 512) for n in image.shape)
-        return all(found.low == found.high for found in map(survey, (image[middle], image)))
-
-
-def _clear_if_flat(chunk: Mask, levels: _Levels) -> Mask:
-    return np.zeros_like(chunk) if chunk.all() and levels.flat else chunk
+    return bind(image, facts) if facts else image
 
 
 def _rechunked(image: Pixels, margin: int, grid: int) -> Pixels:
@@ -99,6 +92,8 @@ def _rechunked(image: Pixels, margin: int, grid: int) -> Pixels:
 
 
 def _with_margins(image: Pixels, margin: int) -> tuple[Pixels, list[int]]:
+    if not margin:
+        return image, [0] * image.ndim
     image = _rechunked(image, margin, 1)
     depths = [margin if count > 1 else 0 for count in image.numblocks]
     return da.overlap.overlap(image, dict(enumerate(depths)), boundary="none"), depths
@@ -115,19 +110,27 @@ def _own_part(
 
 
 def _summarize(
-    work: Work[T],
+    work: Callable[..., T],
     merge: Callable[[T, T], T],
     margin: int,
     depths: list[int],
     counts: tuple[int, ...],
     chunk: NDArray[Any],
     place: tuple[int, ...],
+    *facts: Any,
 ) -> list[T]:
     """Return the chunk's summary in a list, which is empty if the chunk is."""
     regions = blocks_of(_own_part(chunk, depths, place, counts), margin)
-    return [reduce(merge, (work(cut(chunk, r, margin)) for r in regions))] if regions else []
+    summaries = (work(cut(chunk, region, margin), *facts) for region in regions)
+    return [reduce(merge, summaries)] if regions else []
 
 
 def _gather(merge: Callable[[T, T], T], parts: list[list[T]]) -> list[T]:
     summaries = [summary for part in parts for summary in part]
     return [reduce(merge, summaries)] if summaries else []
+
+
+def _only(summaries: list[T]) -> T:
+    if not summaries:
+        raise ValueError("The image is empty.")
+    return summaries[0]

@@ -1,16 +1,17 @@
 """The vocabulary of the local methods: a pixel, its neighbors and its window's statistics."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import cut, whole
+from umbral.core import holes
 from umbral.core.grayscale import GrayScale
 from umbral.core.median import window_medians
-from umbral.core.pixels import Floats
+from umbral.core.pixels import Floats, Mask, holes_in
+from umbral.core.regions import cut, whole
 from umbral.core.sliding import window_extremes, window_moments, window_sums
 
 COMPASS = ((0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0), (1, 1))
@@ -22,23 +23,38 @@ class Patch:
     """A block of an image, with enough margin to see the window of each of its pixels.
 
     Every statistic comes as a float array the size of the block, without the margin, so a
-    formula written for one pixel works on all of them at once.
+    formula written for one pixel works on all of them at once. Each leaves out the *holes*:
+    the pixels that are NaN, infinite or masked.
     """
 
     padded: NDArray[Any]
     margin: int
     scale: GrayScale
+    valid: Mask | None = None  # False in the holes of `padded`, if it has any.
+
+    @classmethod
+    def of(cls, stored: NDArray[Any], margin: int, scale: GrayScale) -> "Patch":
+        """Make a patch of pixels as the image stores them."""
+        missing = holes_in(stored)
+        if missing is None:
+            return cls(scale.working(stored), margin, scale)
+        zeroed = np.where(missing, stored.dtype.type(0), np.ma.getdata(stored))
+        working = scale.working(zeroed)
+        working = np.where(missing, working.dtype.type(scale.low), working)
+        return cls(working, margin, scale, ~missing)
 
     @property
     def pixels(self) -> Floats:
         """The pixels themselves."""
-        return self.shifted(0, 0)
+        return self.around(0).astype(np.float64)
 
     def shifted(self, down: int, right: int) -> Floats:
-        """For each pixel, the one that lies so many rows down and columns to the right."""
+        """For each pixel, the one so many rows down and columns right; itself if that is a hole."""
         top, left = self.margin + down, self.margin + right
         height, width = (n - 2 * self.margin for n in self.padded.shape)
-        return self.padded[top : top + height, left : left + width].astype(np.float64)
+        there = np.s_[top : top + height, left : left + width]
+        others = self.padded[there].astype(np.float64)
+        return others if self.valid is None else np.where(self.valid[there], others, self.pixels)
 
     def neighbors(self, distance: int = 1) -> Floats:
         """The 8 pixels around each pixel, in compass order, stacked along a first axis."""
@@ -46,39 +62,50 @@ class Patch:
 
     def sum(self, window: int) -> Floats:
         """The sum of each window."""
-        return window_sums(self.around(window // 2), window).astype(np.float64)
+        block, valid = self._windows(window)
+        return window_sums(block if valid is None else block * valid, window).astype(np.float64)
 
     def mean(self, window: int) -> Floats:
         """The mean of each window."""
-        return window_sums(self.around(window // 2), window) / window**2
+        block, valid = self._windows(window)
+        if valid is not None:
+            return holes.means(block, valid, window)
+        return window_sums(block, window) / window**2
+
+    def mean_and_variance(self, window: int) -> tuple[Floats, Floats]:
+        """The mean and the population variance of each window."""
+        block, valid = self._windows(window)
+        if valid is not None:
+            return holes.moments(block, valid, window, self.scale.low)
+        return window_moments(block, window)
 
     def mean_and_deviation(self, window: int) -> tuple[Floats, Floats]:
         """The mean and the population standard deviation of each window."""
-        mean, variance = window_moments(self.around(window // 2), window)
-        return mean, np.sqrt(variance)
+        mean, variance = self.mean_and_variance(window)
+        return mean, np.sqrt(variance, out=variance)
 
     def minimum(self, window: int) -> Floats:
         """The darkest pixel of each window."""
-        return window_extremes(self.around(window // 2), window, np.minimum).astype(np.float64)
+        return self._extreme(window, np.minimum)
 
     def maximum(self, window: int) -> Floats:
         """The brightest pixel of each window."""
-        return window_extremes(self.around(window // 2), window, np.maximum).astype(np.float64)
+        return self._extreme(window, np.maximum)
 
     def median(self, window: int) -> Floats:
         """The median of each window."""
-        return window_medians(self.around(window // 2), window).astype(np.float64)
+        block, valid = self._windows(window)
+        if valid is not None:
+            return holes.medians(block, valid, window)
+        return window_medians(block, window).astype(np.float64)
 
     def gaussian(self, window: int) -> Floats:
         """The mean of each window, weighted by a Gaussian whose σ is a sixth of its side."""
-        from scipy.ndimage import gaussian_filter1d
-
-        radius = window // 2
-        smooth = self.around(radius).astype(np.float64)
-        for _ in range(2):  # Along the rows, then along the columns.
-            smooth = gaussian_filter1d(smooth, window / 6, radius=radius)
-            smooth = smooth[:, radius : smooth.shape[1] - radius].T
-        return smooth
+        block, valid = self._windows(window)
+        if valid is None:
+            return _gaussian(block, window)
+        weight = np.where(window_sums(~valid, window), _gaussian(valid, window), 1)
+        return _gaussian(block * valid, window) / np.where(weight > 0, weight, 1)
 
     def around(self, reach: int) -> NDArray[Any]:
         """The block in its working dtype, with `reach` pixels of margin."""
@@ -89,7 +116,30 @@ class Patch:
         height, width = self.padded.shape
         return self.padded[spare : height - spare, spare : width - spare]
 
+    def valid_around(self, reach: int) -> Mask | None:
+        """Which pixels of ``around(reach)`` count, or None if they all do."""
+        return None if self.valid is None else replace(self, padded=self.valid).around(reach)
+
     def then(self, step: Callable[["Patch"], NDArray[Any]], reach: int = 0) -> "Patch":
         """Apply a `step` that looks `reach` pixels away, and keep the rest of the margin."""
-        result = step(Patch(self.padded, reach, self.scale))
-        return Patch(result, self.margin - reach, self.scale)
+        wider = replace(self, margin=reach)
+        return Patch(step(wider), self.margin - reach, self.scale, wider.valid_around(0))
+
+    def _windows(self, window: int) -> tuple[NDArray[Any], Mask | None]:
+        return self.around(window // 2), self.valid_around(window // 2)
+
+    def _extreme(self, window: int, pick: np.ufunc) -> Floats:
+        block, valid = self._windows(window)
+        if valid is not None:
+            return holes.extremes(block, valid, window, pick).astype(np.float64)
+        return window_extremes(block, window, pick).astype(np.float64)
+
+
+def _gaussian(block: NDArray[Any], window: int) -> Floats:
+    from scipy.ndimage import gaussian_filter1d
+
+    radius, smooth = window // 2, block.astype(np.float64)
+    for _ in range(2):  # Along the rows, then along the columns.
+        smooth = gaussian_filter1d(smooth, window / 6, radius=radius)
+        smooth = smooth[:, radius : smooth.shape[1] - radius].T
+    return smooth

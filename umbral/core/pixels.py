@@ -22,9 +22,21 @@ def is_lazy(image: object) -> bool:
     return isinstance(image, getattr(sys.modules.get("dask.array"), "Array", ()))
 
 
-def is_lazy_bytes(pixels: Pixels) -> bool:
-    """Tell whether this is a Dask array of uint8 that declares no masked pixels."""
-    return is_lazy(pixels) and pixels.dtype == np.uint8 and not np.ma.isMaskedArray(pixels._meta)
+def is_labeled(image: object) -> bool:
+    """Tell whether `image` is an xarray DataArray, without importing xarray to find out."""
+    return isinstance(image, getattr(sys.modules.get("xarray"), "DataArray", ()))
+
+
+def labeled_like(image: Any, result: Pixels) -> Pixels:
+    """If `image` is a DataArray, give `result` its name, dimensions and coordinates.
+
+    Attributes stay behind: the units and the fill value of an image are not those of its mask.
+    """
+    if not is_labeled(image):
+        return result
+    dims = image.dims[: result.ndim]  # A gray picture has lost the axis of the colors.
+    coords = {name: c for name, c in image.coords.items() if set(c.dims) <= set(dims)}
+    return type(image)(result if dims else result[0], coords, dims).rename(image.name)
 
 
 def as_pixels(image: Any, mask: Any = None) -> Pixels:
@@ -49,6 +61,8 @@ def as_pixels(image: Any, mask: Any = None) -> Pixels:
     if pixels.dtype != plain:
         with np.errstate(over="ignore"):
             pixels = pixels.astype(plain)
+    if is_labeled(image) and is_labeled(mask) and set(mask.dims) == set(image.dims):
+        mask = mask.transpose(*image.dims)
     if mask is not None:
         pixels = _hide(pixels, mask)
     return pixels.reshape(1) if pixels.ndim == 0 else pixels
@@ -56,6 +70,7 @@ def as_pixels(image: Any, mask: Any = None) -> Pixels:
 
 def as_array(image: Any) -> Pixels:
     """Return the numbers of a gray or color picture. Hidden ones stay hidden, lazy ones lazy."""
+    image = image.data if is_labeled(image) else image
     _refuse_lookalikes(image)
     if is_lazy(image):
         return image
@@ -71,6 +86,22 @@ def as_array(image: Any) -> Pixels:
         ) from None
 
 
+def channel_advice(shape: tuple[int, ...]) -> str | None:
+    """If one axis of this shape seems to hold channels, say so, and how to get gray."""
+    if sum(n >= 8 for n in shape) < 2:  # Too small to be a picture.
+        return None
+    if len(shape) == 3 and shape[-1] == 2:
+        return f"Shape {shape} looks like gray and alpha, or two channels. Take image[..., 0]."
+    if len(shape) == 3 and shape[0] in (3, 4):
+        return (
+            f"Shape {shape} looks like a color picture with its channels first. "
+            "Convert it with umbral.to_gray(np.moveaxis(image, 0, -1))."
+        )
+    if len(shape) == 4 and shape[-1] in (3, 4):
+        return f"Shape {shape} looks like several color pictures. Give each to umbral.to_gray."
+    return None
+
+
 def require_known_shape(pixels: Pixels) -> None:
     """Refuse a Dask array that does not yet know where its pixels lie."""
     if math.isnan(pixels.size):
@@ -80,6 +111,14 @@ def require_known_shape(pixels: Pixels) -> None:
 def usable(block: NDArray[Any]) -> Mask:
     """Mark the pixels that count: neither masked, nor NaN, nor infinite."""
     return np.isfinite(np.ma.getdata(block)) & ~np.ma.getmaskarray(block)
+
+
+def holes_in(block: NDArray[Any]) -> Mask | None:
+    """Mark the pixels that do not count, or return None if they all do."""
+    if block.dtype.kind != "f" and not np.ma.isMaskedArray(block):
+        return None
+    valid = usable(block)
+    return None if valid.all() else ~valid
 
 
 def usable_values(block: NDArray[Any]) -> NDArray[Any]:
@@ -108,7 +147,8 @@ def _refuse_lookalikes(image: Any) -> None:
 
 
 def _hide(pixels: Pixels, mask: Any) -> Pixels:
-    keep = mask if is_lazy(mask) else np.ma.filled(as_array(mask), False)
+    keep = as_array(mask)
+    keep = keep if is_lazy(keep) else np.ma.filled(keep, False)
     require_known_shape(pixels)
     if keep.shape != pixels.shape:
         raise ValueError(f"mask has shape {keep.shape}, but the image has shape {pixels.shape}.")

@@ -67,9 +67,21 @@ def regrouped(h: Histogram, most: int = 256) -> Histogram:
     first = np.arange(0, size, width)
     last = np.minimum(first + width, size) - 1
     coarse = Histogram(np.add.reduceat(h.counts, first), h.levels[(first + last) // 2])
-    white, tops = _binning(h)
-    coarse._binning = Binning(white, (h.levels if tops is None else tops)[last].astype(np.float64))
+    coarse._binning = Binning(_binning(h).white, bin_tops(h)[last].astype(np.float64))
     return coarse
+
+
+def without_undershoot(h: Histogram) -> Histogram:
+    """Count as black the floats that resampling has pushed a little under 0."""
+    if h._binning is None or not h._binning.undershoots:
+        return h
+    first = int(np.searchsorted(h.levels, 0))
+    counts = np.append(h.counts[: first + 1].sum(), h.counts[first + 1 :])
+    if np.count_nonzero(counts) < 2:
+        return h
+    lifted = Histogram(counts, h.levels[first:])
+    lifted._binning = Binning(h._binning.white, bin_tops(h)[first:])
+    return lifted
 
 
 def bin_numbers(h: Histogram, block: NDArray[Any]) -> NDArray[Any]:
@@ -78,6 +90,12 @@ def bin_numbers(h: Histogram, block: NDArray[Any]) -> NDArray[Any]:
     if values.dtype == np.uint8 and tops is None:
         return values
     return np.searchsorted(h.levels if tops is None else tops, values.astype(np.float64))
+
+
+def bin_tops(h: Histogram) -> NDArray[Any]:
+    """The highest value that each bin can hold."""
+    tops = _binning(h).tops
+    return h.levels if tops is None else tops
 
 
 def _binning(h: Histogram) -> Binning:

@@ -12,6 +12,9 @@ from umbral.core.blocks import reduce_blocks
 from umbral.core.errors import ThresholdError
 from umbral.core.pixels import Floats, Pixels, usable_values
 
+FEWEST_STEPS = 8  # With fewer distinct values than this, even spacing is no evidence of anything.
+RINGING = 0.35  # How far resampling can overshoot an edge, as a share of its height.
+
 
 @dataclass(frozen=True)
 class Survey:
@@ -22,13 +25,29 @@ class Survey:
     missing: int  # NaN, infinite or masked pixels
     values: NDArray[Any] | None  # The distinct values, if there are at most 256.
     dtype: np.dtype[Any]
+    bits: int = 1  # Those that are set in any pixel, if they are whole numbers.
 
     @property
     def data_range(self) -> float:
         """The value of full white, when the user does not state it."""
         if step := self.eight_bit_step():
             return round(255 * step)
+        for white in (1, 255, 4095, 65535):
+            if self.overshoots(white):
+                return white
+        step = self.bits & -self.bits  # 16 if the lowest four bits are never used.
+        if step > 1 and self.low >= 0 and (self.values is None or self.values.size >= FEWEST_STEPS):
+            return step * default_range(self.low / step, self.high / step, fractions=False)
         return default_range(self.low, self.high, self.dtype.kind == "f")
+
+    def overshoots(self, white: float) -> bool:
+        """Whether these are floats from 0 to `white` that resampling has pushed a little past."""
+        if self.dtype.kind != "f" or (self.low >= 0 and self.high <= white) or self.low >= white:
+            return False
+        if white > 255 and self.high <= white / 2:  # Too dim to say that this is its scale.
+            return False
+        above = max(RINGING * (white - max(self.low, 0)), 0.05 * white)
+        return self.high - white <= above and -self.low <= RINGING * min(self.high, white)
 
     def eight_bit_step(self) -> float | None:
         """If this is an 8-bit picture stored otherwise, what one of its levels became."""
@@ -72,7 +91,11 @@ def default_range(low: float, high: float, fractions: bool) -> float:
 
 def survey(pixels: Pixels) -> Survey:
     """Look at every pixel once."""
-    found = reduce_blocks(_survey_block, _merge, pixels)
+    return checked(reduce_blocks(survey_block, merge_surveys, pixels))
+
+
+def checked(found: Survey) -> Survey:
+    """Refuse an image that has no usable pixel, or none that floats can tell apart."""
     if found.low > found.high:
         raise ValueError(f"All {found.missing:,} pixels are NaN, infinite or masked.")
     if found.low != found.high and float(found.low) == float(found.high):
@@ -83,23 +106,29 @@ def survey(pixels: Pixels) -> Survey:
     return found
 
 
-def _survey_block(block: NDArray[Any]) -> Survey:
+def survey_block(block: NDArray[Any]) -> Survey:
+    """Survey one block."""
     values = usable_values(block)
     missing = block.size - values.size
     if values.size == 0:
-        return Survey(math.inf, -math.inf, missing, values, block.dtype)
+        return Survey(math.inf, -math.inf, missing, values, block.dtype, 0)
     low, high = values.min().item(), values.max().item()
     distinct = None
     if block.dtype.kind == "b":
         distinct = np.unique([low, high])
     elif block.dtype.itemsize > 1 and _few(values[:2048]) is not None:  # A sample often settles it.
         distinct = _few(values)
-    return Survey(low, high, missing, distinct, block.dtype)
+    bits = 1
+    if block.dtype.kind in "iu" and block.dtype.itemsize > 1 and not (values[:64] & 1).any():
+        bits = int(np.bitwise_or.reduce(values))
+    return Survey(low, high, missing, distinct, block.dtype, bits)
 
 
-def _merge(a: Survey, b: Survey) -> Survey:
+def merge_surveys(a: Survey, b: Survey) -> Survey:
+    """The survey of two blocks together."""
     values = None if a.values is None or b.values is None else _few(np.append(a.values, b.values))
-    return Survey(min(a.low, b.low), max(a.high, b.high), a.missing + b.missing, values, a.dtype)
+    low, high = min(a.low, b.low), max(a.high, b.high)
+    return Survey(low, high, a.missing + b.missing, values, a.dtype, a.bits | b.bits)
 
 
 def _few(values: NDArray[Any]) -> NDArray[Any] | None:

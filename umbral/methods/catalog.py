@@ -16,7 +16,7 @@ from umbral.core.blocks import map_blocks
 from umbral.core.errors import unknown, warn
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known
-from umbral.core.pixels import Mask, Pixels, as_pixels, usable
+from umbral.core.pixels import Mask, Pixels, as_pixels, holes_in, labeled_like
 from umbral.methods import attribute, clustering, entropy, fuzzy, otsu, shape, spatial
 from umbral.methods.local import (
     contrast,
@@ -27,7 +27,7 @@ from umbral.methods.local import (
     strokes,
     tiles,
 )
-from umbral.methods.local.rule import ONE_LEVEL
+from umbral.methods.local.run import ONE_LEVEL
 from umbral.methods.rule import OneLevelError
 
 
@@ -147,7 +147,7 @@ def binarize(
     Parameters
     ----------
     image : array
-        Gray pixels. A Dask array gives a lazy mask.
+        Gray pixels. A Dask array gives a lazy mask, and a DataArray one with its coordinates.
     method : str
         A name in `METHODS`.
     objects : "dark" or "bright"
@@ -181,7 +181,7 @@ def binarize(
     except OneLevelError:
         warn(ONE_LEVEL)
         t = -np.inf if objects == "dark" else np.inf
-    return apply_threshold(pixels, t, objects)
+    return labeled_like(image, apply_threshold(pixels, t, objects))
 
 
 def apply_threshold(pixels: Pixels, t: float, objects: str) -> Pixels:
@@ -192,6 +192,7 @@ def apply_threshold(pixels: Pixels, t: float, objects: str) -> Pixels:
     limit = math.floor(t) if narrow else np.float64(t)  # The same mask, with no conversion.
 
     def mark(block: NDArray[Any]) -> Mask:
-        return compare(np.ma.getdata(block), limit) & usable(block)
+        mask, missing = compare(np.ma.getdata(block), limit), holes_in(block)
+        return mask if missing is None else mask & ~missing
 
     return map_blocks(mark, pixels, bool)

@@ -11,6 +11,7 @@ from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import Number
 from umbral.core.pixels import Floats
 from umbral.core.ruler import Ruler
+from umbral.methods.doubts import minding_strays
 from umbral.methods.rule import global_method, require_two_levels
 
 _CLASSES = Number("number of classes", 2, 32, whole=True)
@@ -99,6 +100,10 @@ def threshold_multiotsu(
     """
     classes = _CLASSES.check("classes", classes)
     h = as_histogram(source, bins, mask)
+    return minding_strays("multiotsu", source, mask, h, lambda _, h: _multiotsu(h, classes))
+
+
+def _multiotsu(h: Histogram, classes: int) -> tuple[float, ...]:
     require_two_levels(h)
     occupied = np.flatnonzero(h.counts)
     if len(occupied) < classes:

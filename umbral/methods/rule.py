@@ -20,7 +20,8 @@ from umbral.core.parameters import (
     rescaled,
     settle,
 )
-from umbral.core.ruler import Ruler, regrouped
+from umbral.core.ruler import Ruler, regrouped, without_undershoot
+from umbral.methods.doubts import mind_the_offset, minding_strays
 
 Formula = Callable[..., float]
 
@@ -57,9 +58,26 @@ class GlobalRule:
     needs_zero: bool
     reads_shape: bool
 
+    def run(
+        self, source: Source, bins: int | None, mask: Any, white: float | None, values: Any
+    ) -> float:
+        """Find the threshold, and warn if something other than the picture has decided it."""
+        name = self.formula.__name__.removeprefix("threshold_")
+        h = as_histogram(source, bins, mask)
+
+        def threshold(_: Source, counted: Histogram) -> float:
+            return self.threshold(self.histogram(counted), white, values)
+
+        t = minding_strays(name, source, mask, h, threshold)
+        if self.needs_zero and not isinstance(source, Histogram):
+            mind_the_offset(name, h, t, threshold)
+        return t
+
     def histogram(self, source: Source, bins: int | None = None, mask: Any = None) -> Histogram:
         """The histogram that the formula sees, in the image's own units."""
         h = as_histogram(source, bins, mask)
+        if self.needs_zero:
+            h = without_undershoot(h)
         require_two_levels(h)
         darkest = h.levels[np.flatnonzero(h.counts)[0]]
         if self.needs_zero and darkest < 0:
@@ -108,7 +126,7 @@ def global_method(
             bins, mask, white = (given.pop(key, None) for key in ("bins", "mask", "data_range"))
             white = None if white is None else DATA_RANGE.check("data_range", white)
             values = settle(rule.parameters, given)
-            return rule.threshold(rule.histogram(source, bins, mask), white, values)
+            return rule.run(source, bins, mask, white, values)
 
         return publish(method, formula.__name__, rule, "source", shared, _SHARED_DOC)
 

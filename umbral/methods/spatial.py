@@ -16,6 +16,7 @@ from umbral.core.parameters import MAX_WINDOW, OBJECTS, Number, parameters_of, s
 from umbral.core.pixels import Floats, Pixels, as_pixels, usable
 from umbral.core.ruler import Ruler, bin_numbers
 from umbral.core.sliding import window_sums
+from umbral.methods.doubts import minding_strays
 from umbral.methods.rule import no_answer, require_two_levels
 
 _MAX_PADDED = 2**24  # Pixels in one window's worth of mirrored data.
@@ -130,6 +131,17 @@ def threshold_chen_li(
     if isinstance(image, Histogram):
         raise TypeError("chen_li needs the image itself: a Histogram has no neighbors in it.")
     found = neighborhoods(as_pixels(image, mask), values["window"], bins)
+
+    def run(pixels: Pixels, h: Histogram) -> float:
+        seen = found if h is found.h else neighborhoods(pixels, values["window"], bins)
+        return _minimize(seen, alpha, lam, min_share, objects)
+
+    return minding_strays("chen_li", image, mask, found.h, run)
+
+
+def _minimize(
+    found: Neighborhoods, alpha: float, lam: float, min_share: float, objects: str
+) -> float:
     ruler = Ruler(found.h)
     h = ruler.plain
     if np.count_nonzero(h.counts) == 2:

@@ -4,14 +4,11 @@ from collections.abc import Mapping
 from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from umbral.core.blocks import reduce_blocks
 from umbral.core.grayscale import GrayScale
 from umbral.core.parameters import Number, Window, gray_levels
 from umbral.core.patch import Patch
 from umbral.core.pixels import Pixels
-from umbral.core.sliding import window_moments
 from umbral.methods.local.rule import Stages, local_method, surface_of
 
 
@@ -63,14 +60,11 @@ def binarize_sauvola(
     return {"mean": m, "deviation": s, "threshold": t, "mask": patch.pixels <= t}
 
 
-def largest_deviation(image: Pixels, scale: GrayScale, values: Mapping[str, Any]) -> dict[str, Any]:
-    """Wolf's R: the largest deviation of any window in the image."""
-    window = values["window"]
-
-    def largest_variance(block: NDArray[Any]) -> float:
-        return float(window_moments(scale.working(block), window)[1].max())
-
-    return {"r": np.sqrt(reduce_blocks(largest_variance, max, image, margin=window // 2))}
+def largest_deviation(block: Pixels, scale: GrayScale, values: Mapping[str, Any]) -> dict[str, Any]:
+    """Wolf's R: the largest deviation of any window."""
+    patch = Patch.of(block, values["window"] // 2, scale)
+    variance, valid = patch.mean_and_variance(values["window"])[1], patch.valid_around(0)
+    return {"r": np.sqrt(variance.max() if valid is None else variance.max(where=valid, initial=0))}
 
 
 @local_method(needs_extremes=True, overall=largest_deviation)

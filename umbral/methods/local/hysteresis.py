@@ -24,7 +24,7 @@ def two_levels(image: Pixels, weak: Any, strong: Any, bright: bool) -> tuple[flo
         classes = min(3, int(np.count_nonzero(h.counts)))
         if classes == 1:
             return h.mean, h.mean
-        t = threshold_multiotsu(h, classes)
+        t = threshold_multiotsu(image, classes)
         otsus = {"weak": t[0], "strong": t[-1]} if bright else {"weak": t[-1], "strong": t[0]}
         levels = {name: otsus[name] if level is None else level for name, level in given.items()}
     weak, strong = levels.values()
@@ -48,7 +48,9 @@ def _in_own_units(image: Pixels, scale: GrayScale, values: Mapping[str, Any]) ->
 
 
 @local_method(
-    whole_image="a region is kept for one strong pixel, however far away", overall=_in_own_units
+    whole_image="a region is kept for one strong pixel, however far away",
+    overall=_in_own_units,
+    sees_holes=True,
 )
 def binarize_hysteresis(
     patch: Patch,
@@ -74,6 +76,8 @@ def binarize_hysteresis(
 
     past = np.greater if patch.scale.inverted else np.less_equal
     likely, sure = past(image, np.float64(weak)), past(image, np.float64(strong))
+    if patch.valid is not None:
+        likely, sure = likely & patch.valid, sure & patch.valid
     regions, count = label(likely)
     kept = np.zeros(count + 1, bool)
     kept[regions[sure]] = True

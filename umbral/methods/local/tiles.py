@@ -20,6 +20,12 @@ def spread_out(per_tile: NDArray[Any], tile: int, shape: tuple[int, ...]) -> NDA
     return per_tile.take(columns, axis=1).take(rows, axis=0)
 
 
+def with_holes_masked(patch: Patch) -> NDArray[Any]:
+    """The working pixels, as a masked array if some of them do not count."""
+    image, valid = patch.around(0), patch.valid_around(0)
+    return image if valid is None else np.ma.masked_array(image, ~valid)
+
+
 def _tile(slider: tuple[int, int, int]) -> Number:
     return Number("side of a tile", 1, MAX_WINDOW, slider, whole=True)
 
@@ -38,7 +44,7 @@ def binarize_tiled_otsu(patch: Patch, *, tile: Annotated[int, _tile((4, 256, 4))
     >>> binarize_tiled_otsu([[200, 120, 100, 20]], tile=2).astype(int)
     array([[0, 1, 0, 1]])
     """
-    image, pixels = patch.around(0), patch.pixels
+    image, pixels = with_holes_masked(patch), patch.pixels
     t = np.empty(image.shape)
     # At most four regions, in each of which all the tiles have the same shape.
     for region in split(whole(image.shape), [n - n % tile or n for n in image.shape]):
@@ -80,7 +86,7 @@ def remembered(per_tile: Floats, clear: NDArray[np.bool_]) -> Floats:
     return zigzag(values[latest].reshape(clear.shape))
 
 
-@local_method(whole_image="a tile may inherit its class from any earlier tile")
+@local_method(whole_image="a tile may inherit its class from any earlier tile", sees_holes=True)
 def binarize_eikvil(
     patch: Patch,
     *,
@@ -108,7 +114,7 @@ def binarize_eikvil(
             f"both odd or both even. Use window={max(tile, window + 1)}."
         )
     image = patch.around(0)
-    otsu = otsu_around_tiles(image, tile, window)
+    otsu = otsu_around_tiles(with_holes_masked(patch), tile, window)
     clear = (otsu.bright - otsu.dark >= contrast) & (otsu.threshold > -np.inf)
     dark, bright = remembered(otsu.dark, clear), remembered(otsu.bright, clear)
     joins_dark = np.abs(otsu.mean - dark) < np.abs(otsu.mean - bright)

@@ -1,0 +1,211 @@
+"""Outliers and odd gray scales give the right mask, or a warning whose remedy works."""
+
+import re
+import warnings
+
+import numpy as np
+import pytest
+import tifffile
+from inputs.every import GLOBAL, LOCAL, each_method, no_warnings, outcome, picture
+from PIL import Image
+from skimage import data
+
+import umbral
+from umbral import METHODS, ThresholdError, UmbralWarning, binarize
+
+SCALED = [name for name in LOCAL if METHODS[name].rule.needs_scale]
+
+
+def nuclei(ground=100, height=150, noise=8, side=160):
+    """Bright disks, in floats, and their truth."""
+    y, x = np.indices((side, side))
+    truth = (y % 40 - 20) ** 2 + (x % 53 - 26) ** 2 < 30
+    return ground + height * truth + np.random.RandomState(0).normal(0, noise, y.shape), truth
+
+
+def spoiled(image, *levels):
+    image = image.copy()
+    image.flat[np.random.RandomState(1).choice(image.size, len(levels), replace=False)] = levels
+    return image
+
+
+def run(image, name, **options):
+    """The mask, or None if the method has no answer, and what was said about the image."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            mask, said = binarize(image, name, **options), []
+        except ThresholdError as error:
+            mask, said = None, [str(error)] * ("outlier" in str(error))
+    assert all(w.category is UmbralWarning and w.filename == __file__ for w in caught)
+    return mask, " ".join(
+        said + [str(w.message) for w in caught if "min_share" not in str(w.message)]
+    )
+
+
+def followed(advice, image, name, **options):
+    """Do what a warning says, as a user would who pastes its code. No warning may be left."""
+    if found := re.search(r"mask=(.*?), or clip", advice):
+        options["mask"] = eval(found[1], {"image": image})
+    if found := re.search(r"data_range=(\S+)\.$", advice):
+        options["data_range"] = float(found[1])
+    if found := re.search(r"[Pp]ass (image - \S+?)(?: with|\.$)", advice):
+        image = eval(found[1], {"image": image})
+    mask, said = run(image, name, **options)
+    assert not said
+    return mask
+
+
+def assert_right_or_mended(image, name, truth, least, **options):
+    mask, advice = run(image, name, **options)
+    if advice:
+        mask = followed(advice, image, name, **options)
+    assert umbral.score(mask, truth).f_measure >= least, advice
+
+
+def f_of(image, name, truth, **options):
+    mask, _ = run(image, name, **options)
+    return 0 if mask is None else umbral.score(mask, truth).f_measure
+
+
+CLEAN, TRUTH = nuclei()
+DEEP = (CLEAN + 2000).astype(np.uint16)
+STRAYS = {
+    "one hot": (CLEAN.astype(np.uint16), [65535]),
+    "many hot": (CLEAN.astype(np.uint16), np.linspace(900, 60000, 40)),
+    "hot in 8 bits": ((CLEAN / 5).astype(np.uint8), [255, 255]),
+    "dead": (DEEP, [0, 0, 0]),
+    "hot and dead": (DEEP, [0, 4095, 65535]),
+    "floats": ((CLEAN / 300).astype(np.float32), [40, 1e9]),
+}
+
+
+@pytest.mark.parametrize("kind", STRAYS)
+@pytest.mark.parametrize("name", [*GLOBAL, "hysteresis", "yasuda", "wolf", "bernsen", "sauvola"])
+def test_stray_pixels(name, kind):
+    clean, levels = STRAYS[kind]
+    if (f := f_of(clean, name, TRUTH, objects="bright")) > 0.5:
+        assert_right_or_mended(spoiled(clean, *levels), name, TRUTH, f - 0.15, objects="bright")
+
+
+def test_strays_in_a_clump_in_a_stack_and_among_several_classes():
+    image = CLEAN.astype(np.uint16)
+    image[3:7, 3:7] = 65535
+    for stored in (image, image.ravel(), image.reshape(5, 32, 160)):
+        with pytest.warns(UmbralWarning, match="16 outliers.*hot pixels.*otsu"):
+            umbral.threshold_otsu(stored)
+    with pytest.warns(UmbralWarning, match="multiotsu"):
+        umbral.threshold_multiotsu(image)
+
+
+@no_warnings
+def test_a_small_object_is_no_stray():
+    for ground in (np.full((200, 200), 200.0), nuclei(200, 0, 4, side=200)[0]):
+        ground[50:56, 50:56] = 20
+        assert umbral.threshold_kittler(ground.astype(np.uint8)) < 195
+        assert umbral.threshold_ridler(ground) < 205
+
+
+@pytest.mark.parametrize("name", SCALED)
+@pytest.mark.parametrize(
+    "stored",
+    [
+        lambda x: (x / 5 - 10).astype(np.uint8),
+        lambda x: (x / 5 + 90).astype(np.uint8),
+        lambda x: x / 2000,
+        lambda x: x / 100,
+        lambda x: (x * 14 + 32768).astype(np.uint16),
+        lambda x: spoiled((x / 5 - 10).astype(np.uint16), 65535),
+    ],
+    ids=["dim", "on a glow", "dim floats", "floats up to 3", "offset", "dim with a hot pixel"],
+)
+def test_dim_bright_objects(name, stored):
+    f = f_of(CLEAN * 0.9, name, TRUTH, objects="bright")
+    assert_right_or_mended(stored(CLEAN), name, TRUTH, 0.7 * f, objects="bright")
+
+
+@each_method
+def test_a_page_with_an_offset(name):
+    page = picture((90, 120)) * np.uint16(16) + np.arange(120, dtype=np.uint16) % 13
+    assert_right_or_mended(page + np.uint16(32768), name, outcome(binarize, page, name), 0.8)
+
+
+@each_method
+@pytest.mark.parametrize("bits", [8, 10, 12])
+def test_bits_stored_at_the_top_give_the_mask_of_the_unshifted_data(name, bits):
+    raw = (CLEAN * 2**bits / 350).astype(np.uint16)
+    expected, _ = run(raw, name, objects="bright")
+    stored = [raw << (16 - bits), raw << 2]
+    if name in GLOBAL:
+        stored += [raw * 10, np.rint(raw * (65535 / (2**bits - 1))).astype(np.uint16)]
+        stored += [raw / 4095, (raw << 4).astype(np.float32)] * (bits == 8)
+    for i, image in enumerate(stored):
+        assert np.array_equal(run(image, name, objects="bright")[0], expected), i
+
+
+def overshooting(white):
+    sharp = np.where(picture() < 110, 0, white).astype(np.float32)
+    resized = np.asarray(Image.fromarray(sharp).resize((133, 101), Image.Resampling.BICUBIC))
+    assert resized.min() < 0 and resized.max() > 1.05 * white
+    return resized
+
+
+@no_warnings
+@pytest.mark.parametrize("name", [*SCALED, "otsu", "li"])
+@pytest.mark.parametrize("white", [1, 255, 65535])
+def test_floats_that_overshoot_give_the_result_of_the_clipped_picture(name, white):
+    for objects in ("dark", "bright"):
+        image = overshooting(white)
+        mask, clipped = (binarize(x, name, objects=objects) for x in (image, image.clip(0, white)))
+        assert np.mean(mask == clipped) >= (1 if name in SCALED else 0.97)
+
+
+@pytest.mark.parametrize("white", [1, 255])
+def test_overshoot_leaves_color_pictures_their_brightness(white):
+    from umbral.chroma.inputs import as_rgb
+
+    image = overshooting(white)
+    assert np.allclose(as_rgb(np.dstack([image] * 3))[..., 0], image.clip(0, white) / white)
+    clear = np.dstack([image] * 3 + [np.zeros_like(image)])
+    assert np.all(umbral.to_gray(clear) == white)
+
+
+def test_floats_that_truly_pass_255_are_not_clipped():
+    image, _ = nuclei(ground=240, height=50, noise=2)
+    assert np.array_equal(binarize(image, "kamel"), binarize(image, "kamel", data_range=511))
+
+
+@pytest.mark.parametrize("name", ["otsu", "chen_li", "sauvola"])
+def test_channels_taken_for_planes(name):
+    gray = picture()
+    for image in (np.dstack([gray, np.full_like(gray, 255)]), np.stack([gray] * 3)):
+        with warnings.catch_warnings(action="error"), pytest.raises(Exception) as said:
+            binarize(image, name)
+        remedy = re.search(r"(?:Take|Convert it with) (.*?[\])])\.(?: |$)", str(said.value))[1]
+        assert np.array_equal(eval(remedy, {"image": image, "np": np, "umbral": umbral}), gray)
+    assert not run(np.stack([gray] * 3)[..., None], "otsu")[1]
+
+
+@pytest.mark.parametrize("name", ["camera", "coins", "text", "page", "moon", "cell", "retina"])
+def test_ordinary_pictures_raise_no_alarm(name):
+    image = umbral.to_gray(getattr(data, name)())[:400, :400]
+    for method in ("otsu", "triangle", "kapur", "li", "sauvola", "bernsen", "wolf"):
+        assert not run(image, method)[1], method
+
+
+def test_the_reported_files(shared_data):
+    def read(name):
+        truth = np.asarray(Image.open(shared_data / "reports" / f"{name[:-4]}_truth.png")) > 0
+        path = shared_data / "reports" / name
+        return tifffile.imread(path) if name.endswith("tif") else umbral.read_image(path), truth
+
+    hot, truth = read("hot_pixel.tif")
+    for name in ("otsu", "li", "tsai", "triangle", "prewitt_minimum", "prewitt_intermodes"):
+        assert_right_or_mended(hot, name, truth, 0.75, objects="bright")
+    dim, truth = read("dim_nuclei.png")
+    for name in ("sauvola", "wellner", "white"):
+        assert_right_or_mended(dim, name, truth, 0.8, objects="bright")
+    high, _ = read("high_bits.tif")
+    for name in METHODS:
+        masks = (run(x, name, objects="bright")[0] for x in (high, high // 16))
+        assert np.array_equal(*masks), name

@@ -1,0 +1,130 @@
+"""Stray pixels: a few hot or dead ones, whose levels lie far from all the others."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.blocks import reduce_blocks
+from umbral.core.counting import histogram
+from umbral.core.errors import quietly
+from umbral.core.histogram import Histogram
+from umbral.core.pixels import Pixels, as_pixels, usable
+from umbral.core.ruler import Ruler, bin_tops
+from umbral.core.sliding import window_sums
+
+MOST = 0.01  # The largest share of the pixels that can be strays, at each end.
+MOST_IN_CLUMPS = 0.001  # The same, if they touch one another as the pixels of an object do.
+_FEWEST_PIXELS = 400  # In a smaller image, no pixel is rare.
+_GAPS_TRIED = 4
+
+
+class Strays(NamedTuple):
+    """The pixels outside ``low < image <= high``."""
+
+    low: float
+    high: float
+    number: int
+    rest: Histogram  # Of all the other pixels.
+
+    def hidden_in(self, pixels: Pixels) -> Pixels:
+        """The image with the strays masked."""
+        return _between(pixels, self.low, self.high)
+
+    def advice(self, effect: str) -> str:
+        """Name the cause of this `effect`, and the remedy."""
+        tests = [f"image {op} {x}" for op, x in ((">", self.low), ("<=", self.high)) if _finite(x)]
+        keep = tests[0] if len(tests) == 1 else " & ".join(f"({test})" for test in tests)
+        kinds = [kind for kind, x in (("hot", self.high), ("dead", self.low)) if _finite(x)]
+        outliers = "1 outlier" if self.number == 1 else f"{self.number:,} outliers"
+        return (
+            f"{outliers} far from all other levels ({' or '.join(kinds)} pixels?) {effect}. "
+            f"Leave such pixels out with mask={keep}, or clip the image to that range."
+        )
+
+
+def find_strays(pixels: Pixels, h: Histogram) -> Strays | None:
+    """Find the strays of an image whose histogram is `h`. Most images are cleared by `h` alone."""
+    found = None
+    # Far strays squeeze all the other floats into a few bins, which may hide nearer ones.
+    for _ in range(3 if h.total >= _FEWEST_PIXELS else 0):
+        low, high = (found.low, found.high) if found else (-math.inf, math.inf)
+        top = next((x for x in _gaps(h, 1) if _are_strays(pixels, h, x, 1)), high)
+        bottom = next((x for x in _gaps(h, -1) if _are_strays(pixels, h, x, -1)), low)
+        if (bottom, top) == (low, high):
+            break
+        with quietly():
+            rest = histogram(_between(pixels, bottom, top))
+        if not rest.candidates.any():  # Marks on a blank ground are all that there is to find.
+            break
+        number = round(h.total - rest.total) + (found.number if found else 0)
+        found, h = Strays(bottom, top, number, rest), rest
+    return found
+
+
+def _gaps(h: Histogram, side: int) -> Iterator[float]:
+    """A level in each wide gap that has few pixels beyond it, from the innermost outward.
+
+    `side` is 1 for the bright end, and -1 for the dark one.
+    """
+    occupied = np.flatnonzero(h.counts)[::side]
+    place, share = side * occupied, np.cumsum(h.counts[occupied]) / h.total
+    span = place - place[np.searchsorted(share, MOST)] + 1
+    wide = (np.diff(place) > 1 + span[:-1] / 4) & (place[-1] - place[:-1] > span[:-1] / 2)
+    for i in np.flatnonzero(wide & (share[:-1] >= 1 - MOST))[:_GAPS_TRIED]:
+        below, above = sorted(occupied[i : i + 2])
+        tops = bin_tops(h)
+        near, far = float(tops[below]), float(tops[above - 1])
+        yield _round_number(near, far) if side > 0 else _round_number(far, near)
+
+
+def _round_number(near: float, far: float) -> float:
+    """A number of few digits between these two, close to the first."""
+    reach = far / 16 - near / 16
+    if reach:
+        digits = -math.floor(math.log10(abs(reach)))
+        near = round(near + math.copysign(10.0**-digits, reach), digits) if digits < 300 else near
+    return int(near) if near.is_integer() and abs(near) < 1e15 else near
+
+
+def _are_strays(pixels: Pixels, h: Histogram, limit: float, side: int) -> bool:
+    """Tell faults of the sensor from small objects, which are rare and far away too."""
+    beyond = (bin_tops(h) > limit) == (side > 0)
+    if pixels.ndim in (2, 3):
+        number, crowded = reduce_blocks(partial(_crowding, limit, side), np.add, pixels, 1)
+        if crowded <= number / 4:
+            return True
+    if h.counts[beyond].sum() > MOST_IN_CLUMPS * h.total:
+        return False
+    with quietly():
+        rest = histogram(_between(pixels, *sorted((limit, -side * math.inf))))
+    return _has_two_classes(rest)
+
+
+def _crowding(limit: float, side: int, block: NDArray[Any]) -> NDArray[Any]:
+    """Count the pixels beyond `limit`, and those of them with over three such neighbors."""
+    beyond = ((np.ma.getdata(block) > np.float64(limit)) == (side > 0)) & usable(block)
+    own = beyond[(slice(1, -1),) * block.ndim]
+    return np.array([own.sum(), (window_sums(beyond, 3)[own] > 4).sum()])
+
+
+def _has_two_classes(h: Histogram) -> bool:
+    """Whether Otsu's classes lie farther apart than the halves of mere noise or shading do."""
+    if np.count_nonzero(h.counts) < 2:
+        return False
+    dark, bright = Ruler(h).plain.classes()
+    distance = bright.mean - dark.mean
+    i = np.nanargmax(dark.share * bright.share * distance**2)
+    larger = dark if dark.share[i] > 0.5 else bright
+    return bool(distance[i] > 4.5 * math.sqrt(larger.variance[i] + 1 / 12))
+
+
+def _between(pixels: Pixels, low: float, high: float) -> Pixels:
+    return as_pixels(pixels, (pixels > np.float64(low)) & (pixels <= np.float64(high)))
+
+
+def _finite(x: float) -> bool:
+    return abs(x) != math.inf

@@ -1,0 +1,161 @@
+"""Noticing that a local method has missed plain objects because of the image's gray scale.
+
+A warning is never a guess. It takes the part of the image where objects are plainest, sees that
+the mask lacks them, tries the remedy there, and speaks only if the remedy finds them.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from umbral.core.counting import histogram
+from umbral.core.errors import quietly, warn
+from umbral.core.grayscale import GrayScale
+from umbral.core.patch import Patch
+from umbral.core.pixels import Mask, usable
+from umbral.core.regions import Region, cut, whole
+from umbral.core.strays import Strays, find_strays
+from umbral.core.survey import Survey, survey
+
+Trial = Callable[[NDArray[Any], float], Mask]  # The method, on some pixels and a data_range.
+
+_SIDE = 160  # Of the part that is looked at.
+_SAMPLE = 2**14  # Pixels searched for that part.
+_WINDOW = 31  # A plain object differs from the mean of this window ...
+_NOISES = 5  # ... by this many standard deviations of the noise.
+_FEWEST = 25  # Pixels of plain objects that are worth a warning.
+
+
+class Glimpse(NamedTuple):
+    """The part of an image in which objects stand out the most."""
+
+    depth: float  # How far they stand out.
+    span: float  # Of the levels of nearly all the image.
+    region: Region
+    pixels: NDArray[Any]
+
+
+def glimpse(image: NDArray[Any], bright: bool) -> Glimpse:
+    """Look around the darkest spot, or the brightest, that is more than a single pixel."""
+    step = math.ceil(math.sqrt(image.size / _SAMPLE))
+    height, width = (max(n - 1, 1) for n in image.shape)
+    pair = image[:height:step, :width:step], image[-height::step, -width::step]
+    valid = usable(pair[0]) & usable(pair[1])
+    if not valid.any():
+        return Glimpse(-math.inf, 0, whole((0, 0)), image[:0, :0])
+    halves = [np.ma.getdata(part)[valid] * np.float64(0.5 if bright else -0.5) for part in pair]
+    both = np.minimum(*halves)
+    low, middle, high = np.sort(both)[[both.size // 100, both.size // 2, -1 - both.size // 100]]
+    center = np.unravel_index(np.flatnonzero(valid)[both.argmax()], valid.shape)
+    starts = (
+        max(min(step * int(i) - _SIDE // 2, n - _SIDE), 0)
+        for i, n in zip(center, image.shape, strict=True)
+    )
+    region = tuple(slice(start, start + _SIDE) for start in starts)
+    return Glimpse(both.max() - middle, 2 * float(high - low), region, image[region].copy())
+
+
+def plainer(a: Glimpse, b: Glimpse) -> Glimpse:
+    """The better of two blocks' glimpses."""
+    return b if b.depth > a.depth else a
+
+
+class Doubt(NamedTuple):
+    """One run of a method whose result depends on the image's gray scale."""
+
+    name: str
+    found: Survey
+    scale: GrayScale
+    trial: Trial
+
+    def mind(self, seen: Glimpse, marked: Mask | None, image: NDArray[Any] | None) -> None:
+        """Warn if `marked`, the mask of what was `seen`, lacks objects that a remedy finds.
+
+        Strays are looked for only if the whole `image` is at hand.
+        """
+        span = float(self.found.high) - float(self.found.low)
+        stretched = image is not None and seen.span < span / 3
+        if seen.pixels.size < 16 * _FEWEST or not 1e-30 < span < 1e30:
+            return
+        if not stretched and not any(self._rescalings(self.found, self._white)):
+            return
+        with quietly():
+            advice = self._advice(seen.pixels, marked, image if stretched else None)
+        if advice:
+            warn(advice)
+
+    @property
+    def _white(self) -> float:
+        return self.scale.white / self.scale.factor
+
+    def _advice(self, part: NDArray[Any], marked: Mask | None, image: Any) -> str | None:
+        plain = _plain_objects(part, self.scale.inverted)
+        if plain.sum() < _FEWEST:
+            return None
+        share = (self.trial(part, self._white) if marked is None else marked)[plain].mean()
+        if share >= 0.5:
+            return None
+
+        def helps(pixels: NDArray[Any], white: float) -> bool:
+            return bool(self.trial(pixels, white)[plain].mean() > max(self._gain * share, 0.15))
+
+        found, white, cause = self.found, self._white, ""
+        strays: Strays | None = None if image is None else find_strays(image, histogram(image))
+        if strays:
+            found, part = survey(strays.hidden_in(image)), strays.hidden_in(part)
+            white = min(white, found.data_range)
+            cause = strays.advice(f"set the gray scale, so {self.name} missed plain objects")
+            if not usable(part).any():
+                return None
+        for offset, top in self._rescalings(found, white):
+            if helps(part - np.float64(offset) if offset else part, top):
+                remedy = f"Pass {f'image - {_exactly(offset)} with ' if offset else ''}"
+                return (
+                    f"{cause + ' Then: ' if cause else ''}{self.name} misses plain objects, "
+                    f"because the levels run only from {found.low:g} to {found.high:g} on a scale "
+                    f"of 0 to {white:g}: the picture is {'offset' if offset else 'dim'}. "
+                    f"{remedy}data_range={top:g}."
+                )
+        return cause if strays and helps(part, white) else None
+
+    @property
+    def _gain(self) -> float:
+        """How many times more a remedy must find. Faint ink in 8 bits is the method's affair."""
+        return 10 if self.found.eight_bit_step() and not self.scale.inverted else 1.5
+
+    def _rescalings(self, found: Survey, white: float) -> Iterator[tuple[float, float]]:
+        """An offset to subtract and a data_range, if the levels use under half of the scale."""
+        low, high = found.low, found.high
+        pale_page = found.eight_bit_step() and not self.scale.inverted
+        if high - low < white / 2 and abs(low) > (high - low) / 2 and not pale_page:
+            yield low, _rounded_up(high - low)
+        elif 0 < high < white / 2:
+            yield 0, _rounded_up(high)
+
+
+def _plain_objects(part: NDArray[Any], bright: bool) -> Mask:
+    """The pixels that stand far out of the noise, on the objects' side, and not alone."""
+    if not usable(part).any():
+        return usable(part)
+    if strays := find_strays(part, histogram(part)):
+        part = strays.hidden_in(part)
+    scale = GrayScale.of(survey(part), None, bright)
+    patch = Patch.of(cut(part, whole(part.shape), _WINDOW // 2 + 1), _WINDOW // 2 + 1, scale)
+    steps = np.abs(patch.pixels - patch.shifted(2, 2))[usable(part)]
+    rounding = (scale.high - scale.low) / 100 if scale.dtype is np.float64 else 1
+    noise = max(1.05 * np.median(steps), rounding)  # Half of all steps are under 0.95 σ.
+    deep = patch.then(lambda p: p.mean(_WINDOW) - p.pixels > _NOISES * noise, _WINDOW // 2)
+    return usable(part) & (deep.pixels > 0) & (deep.sum(3) >= 3)
+
+
+def _rounded_up(x: float) -> float:
+    """The next number that the format "g" prints in full."""
+    return x if float(f"{x:g}") == x else float(f"{x * 1.01:.3g}")
+
+
+def _exactly(offset: float) -> str:
+    """A float, so that subtracting it cannot wrap whole numbers around."""
+    return f"({float(offset)})" if offset < 0 else str(float(offset))
