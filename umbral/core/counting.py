@@ -156,7 +156,7 @@ def _count_bytes(block: NDArray[np.uint8]) -> NDArray[np.int64]:
     # Pillow counts bytes without widening them first. Taken as the four channels of a picture,
     # neighbors go to different counters, so a run of one level does not wait on itself.
     quads = values.size // 4
-    row = Image.frombuffer("RGBA", (quads, 1), values[: 4 * quads].data, "raw", "RGBA", 0, 1)
+    row = Image.frombuffer("RGBA", (quads, 1), values[: 4 * quads], "raw", "RGBA", 0, 1)
     counts = np.array(row.histogram(), np.int64).reshape(4, 256).sum(axis=0)
     return counts + np.bincount(values[4 * quads :], minlength=256)
 

@@ -1,6 +1,7 @@
 """Stray pixels: a few hot or dead ones, whose levels lie far from all the others."""
 
 import math
+import operator
 from collections.abc import Iterator
 from functools import partial
 from typing import Any, NamedTuple
@@ -94,7 +95,7 @@ def _are_strays(pixels: Pixels, h: Histogram, limit: float, side: int) -> bool:
     """Tell faults of the sensor from small objects, which are rare and far away too."""
     beyond = (bin_tops(h) > limit) == (side > 0)
     if pixels.ndim in (2, 3):
-        number, crowded = reduce_blocks(partial(_crowding, limit, side), np.add, pixels, 1)
+        number, crowded = reduce_blocks(partial(_crowding, limit, side), operator.add, pixels, 1)
         if crowded <= number / 4:
             return True
     if h.counts[beyond].sum() > MOST_IN_CLUMPS * h.total:

@@ -56,7 +56,7 @@ def otsu_of_windows(block: NDArray[Any], shape: tuple[int, int], step: tuple[int
     return Splits(*results)
 
 
-def _otsu_of_integers(values: NDArray[np.int32]) -> Splits:
+def _otsu_of_integers(values: NDArray[Any]) -> Splits:
     """Split each sorted row in single precision, and leave the close calls to `_otsu`."""
     rows, n = np.arange(len(values)), values.shape[1]
     if n * int(values[:, -1].max()) >= 2**24:  # Single precision would round the sums.
