@@ -21,6 +21,9 @@ def binarize_wellner(
 ) -> Stages:
     """Wellner: a pixel is object if it is `percent` darker than its smoothed surroundings.
 
+    Wellner's own average runs along the scan line. The square window used here is Bradley and
+    Roth's (2007).
+
     Origin: Wellner, "Adaptive thresholding for the DigitalDesk" (1993).
 
     Examples

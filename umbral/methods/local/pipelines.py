@@ -28,7 +28,8 @@ def binarize_parker(
     """Parker: a pixel is object if it lies unusually far below its brightest neighbor.
 
     With D that drop, and M and S its window mean and deviation: M ≤ m0, S ≥ s0 and
-    D < M + k·S. Only the rim of a thick stroke is marked.
+    D < M + k·S. This is the first half of Parker's method, and marks only the rim of a thick
+    stroke. The original goes on to fill regions from those rims.
 
     Origin: Parker, "Gray level thresholding in badly illuminated images" (1991).
 

@@ -32,7 +32,7 @@ def binarize_palumbo(
 
     In a 9×9 window, a₁ is the mean of the central 3×3 block, and a₂ that of the corner blocks'
     pixels above t2. The rule is I ≤ t1 or t3·a₂ + t5 > t4·a₁. That comparison is
-    reconstructed from lecture notes, and was not checked against the paper.
+    reconstructed from a secondhand account, and was not checked against the paper.
 
     Origin: Palumbo, Swaminathan and Srihari, "Document image binarization: evaluation of
     algorithms" (1986).
@@ -62,8 +62,8 @@ def binarize_kamel(
 
     Eight points circle the pixel, `stroke` rows or columns away. One is *lighter* if the mean
     of its window, 2·stroke + 1 wide, exceeds the pixel by more than `contrast`. That test is
-    reconstructed from lecture notes, and was not checked against the paper. Two adjacent
-    points and both their opposites must be lighter.
+    reconstructed from a secondhand account, and was not checked against the paper. Two
+    adjacent points and both their opposites must be lighter.
 
     Origin: Kamel and Zhao, "Extraction of binary character/graphics images from grayscale
     document images" (1993).

@@ -100,6 +100,8 @@ def binarize_eikvil(
     the two classes last seen. Tiles are visited in a zigzag. `window` minus `tile` must be
     even, so that both have the same center.
 
+    The original keeps running means of the two classes, where this keeps only the last ones.
+
     Origin: Eikvil, Taxt and Moen, "A fast adaptive method for binarization of document
     images" (1991).
 
