@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.methods.catalog import binarize
 from umbral.methods.otsu import threshold_otsu
-from umbral.teaching.checking import Answer, Function
+from umbral.teaching.checking import Answer, Choice, Function, Goal, Mistake, in_parts
 
 
 def _tiled(image: NDArray[Any], tile: int, skip: bool = False, strict: bool = False) -> Any:
@@ -18,6 +19,24 @@ def _tiled(image: NDArray[Any], tile: int, skip: bool = False, strict: bool = Fa
         if np.ptp(image[region]):
             mask[region] = compare(image[region], threshold_otsu(image[region]))
     return mask
+
+
+def _unguarded(image: NDArray[Any], tile: int) -> Any:
+    """Tiled Otsu that hands Otsu the tiles of a single level too."""
+    for y, x in np.ndindex(*(-(-n // tile) for n in image.shape)):
+        threshold_otsu(image[y * tile : (y + 1) * tile, x * tile : (x + 1) * tile])
+    return _tiled(image, tile)
+
+
+def _share_marked_by_tiles(answer: Any) -> float:
+    picture = np.asarray(answer, float)
+    if picture.shape != (64, 64) or not 0 <= picture.min() < picture.max() <= 255:
+        raise Mistake("Give a 64 × 64 array, of at least two different levels from 0 to 255.")
+    if (share := binarize(picture).mean()) >= 0.1:
+        raise Mistake(
+            f"Global Otsu marks {share:.0%}. Give it something small and really dark to find."
+        )
+    return binarize(picture, "tiled_otsu", tile=16).mean()
 
 
 _SMALL = "Look at the last row and column. Does the loop ever start a tile that is cut short?"
@@ -42,14 +61,19 @@ EXERCISES = {
             (np.array([[200, 50, 90], [200, 200, 20]], np.uint8), 2),
             (np.array([[7, 8], [8, 8]], np.uint8), 2),
             (np.array([[9, 90], [90, 90], [0, 60]], np.uint8), 2),
+            (np.array([[50, 50, 10, 90]], np.uint8), 2),
+            (np.array([[0, 90, 100, 100, 110, 200, 210]], np.uint8), 7),
+            (np.array([[0.1, 0.2], [0.8, 0.9]]), 2),
             (np.random.RandomState(8).randint(0, 9, (7, 11)).astype(np.uint8), 3),
         ],
-        "Compare it line by line with tiled_otsu: where do tiles start, and which pixels are dark?",
+        "Every pixel needs a tile. A tile's dark class is I ≤ Otsu's t, and a flat tile has none.",
         [
             (partial(_tiled, skip=True, strict=True), _SMALL),
             (partial(_tiled, skip=True), f"The comparison is right now. {_SMALL}"),
             (partial(_tiled, strict=True), f"Every tile is visited now. {_EQUAL}"),
+            (_unguarded, "Keep the test for a flat tile: Otsu has no answer for a single level."),
         ],
+        starter=partial(_tiled, skip=True, strict=True),
     ),
     "8.3": Answer(
         [70, 20, 90, 20, 70],
@@ -75,5 +99,23 @@ EXERCISES = {
             ),
         ],
         "Tile 7 may well be paper in a deepening shadow. The method cannot tell.",
+    ),
+    "8.5": in_parts(
+        tiled_mask=Choice(
+            "the same",
+            {"different": "Each tile's threshold shrinks too. Does any pixel change sides?"},
+        ),
+        eikvil_mask=Choice(
+            "different",
+            {"the same": "Its splits are Otsu's. But what does it compare ν − μ with?"},
+            "Only the rule with a parameter in gray levels minds the light.",
+        ),
+    ),
+    "8.6": Goal(
+        _share_marked_by_tiles,
+        "Share marked by tiled Otsu",
+        "A tile of one level is background. What does Otsu do with a tile of faint noise?",
+        at_least=0.3,
+        digits=2,
     ),
 }

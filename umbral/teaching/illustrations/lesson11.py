@@ -1,4 +1,4 @@
-"""Figures for lesson 11: Parker's drop on a small stroke, and Yasuda's local stretch."""
+"""Figures for lesson 11: Parker's drops, Yasuda's steps, and the pages of its exercises."""
 
 from typing import Any
 
@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 import umbral
+from umbral.samples.pages import Page, degraded_page
 from umbral.teaching.drawing.style import DARK, GREEN, INK, Figure, new_figure
 from umbral.teaching.illustrations.local import draw_numbers
 from umbral.teaching.workings.local_parts import legend_above
@@ -37,3 +38,24 @@ def four_steps(image: NDArray[Any], row: int) -> Figure:
     for ax in axes:
         ax.set(xlabel="column", ylabel="level", ylim=(-8, 263))
     return figure
+
+
+def _letter(seed: int, **damage: Any) -> Page:
+    return degraded_page(seed, shape=(160, 420), stains=0, bleed=0, **damage)
+
+
+def two_scans() -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
+    """Two scans of one faded letter, for exercise 11.5."""
+    first = _letter(0, contrast=0.2, stroke=6, size=24, noise=1.5, light=0).image
+    second = first.copy()
+    second[0, 0], second[-1, -1] = 0, 255
+    return first, second
+
+
+def three_pages() -> dict[str, Page]:
+    """The pages of exercise 11.7, each an image and its truth."""
+    return {
+        "faded, fine": _letter(1, contrast=0.2, stroke=2.5, blur=0.4, noise=0.5, light=0.4),
+        "faded, broad": _letter(2, contrast=0.2, stroke=6, size=24, noise=1.5),
+        "dark, bold": _letter(3, size=40, stroke=14),
+    }

@@ -1,11 +1,17 @@
-"""Figures for lesson 12: each method's neighborhood on a stroke and at an edge."""
+"""Figures for lesson 12: neighborhoods on a stroke and at an edge, and the closing."""
+
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import ndimage
 
 import umbral
+from umbral.core.pixels import Mask
+from umbral.samples.pages import Page, degraded_page
+from umbral.teaching.drawing.everyday import show
 from umbral.teaching.drawing.parts import draw_picture
-from umbral.teaching.drawing.style import SKY, Figure, new_figure
+from umbral.teaching.drawing.style import DARK, GREEN, INK, SKY, Figure, new_figure
 from umbral.teaching.workings.case import LocalCase
 from umbral.teaching.workings.strokes import draw_blocks, draw_points
 
@@ -59,3 +65,46 @@ def bars(widths: list[int], methods: list[str]) -> Figure:
     for ax, name in zip(axes[1:], methods, strict=True):
         draw_picture(ax, umbral.binarize(image, name), umbral.METHODS[name].title)
     return figure
+
+
+def three_failures() -> Figure:
+    """Bold writing, and the unnamed masks of exercise 12.5."""
+    image = degraded_page(shape=(170, 420), size=50, stroke=22, light=0.3, stains=0, bleed=0).image
+    masks = {
+        "A": umbral.binarize_kamel(image),
+        "B": umbral.binarize_parker(image, m0=-8),
+        "C": umbral.binarize_sauvola(image),
+    }
+    return show({"strokes 22 pixels wide": image} | masks, columns=2)
+
+
+def closing_steps(window: int) -> Figure:
+    """The test card's row under the window maximum, under the closing, and the top-hat."""
+    row = _card()[_ROW]
+    wiped = ndimage.maximum_filter(row, window, mode="mirror")
+    closing = ndimage.minimum_filter(wiped, window, mode="mirror")
+    figure, axes = new_figure("a stroke and an edge under a closing", 1, 3, height=2.8, sharey=True)
+    steps = {"1. window maximum": wiped, "2. minimum of that: the closing": closing}
+    for ax, (title, curve) in zip(axes, steps.items(), strict=False):
+        ax.plot(row, color=INK, lw=1, drawstyle="steps-mid", label="picture")
+        ax.plot(curve, "--", color=GREEN, lw=2.5, drawstyle="steps-mid", label="result")
+        ax.set(title=title, xlabel="column")
+    axes[2].plot(closing - row, color=DARK, lw=2, drawstyle="steps-mid")
+    axes[2].set(title="closing minus picture", xlabel="column")
+    axes[0].set_ylabel("gray level")
+    axes[0].legend(loc="lower left", ncols=2, frameon=False, fontsize=9)
+    return figure
+
+
+def top_hat(image: NDArray[Any], window: int = 15, contrast: float = 40) -> Mask:
+    """Object where the picture lies more than `contrast` under its closing."""
+    return ndimage.black_tophat(image, size=window, mode="mirror") > contrast
+
+
+def bordered_scans() -> dict[str, Page]:
+    """The pages of exercise 12.7, each an image and its truth."""
+    plain: dict[str, Any] = {"shape": (210, 420), "stains": 0, "bleed": 0, "light": 0.2}
+    return {
+        "fine pen": degraded_page(1, size=18, border=0.8, **plain),
+        "broad pen": degraded_page(2, size=30, stroke=11, border=0.7, **plain),
+    }
