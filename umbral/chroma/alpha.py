@@ -3,8 +3,8 @@
 import numpy as np
 
 from umbral.chroma.nearby import Nearby
-from umbral.chroma.pictures import Floats
-from umbral.chroma.screen import chroma, screenness
+from umbral.chroma.pictures import Floats, empty
+from umbral.chroma.screen import along_and_across, vividness
 
 NOISE = 0.012  # The least deviation that we expect of any channel.
 COLOR_NOISE = 0.02  # More in color alone, which cameras and JPEG keep less faithfully.
@@ -21,7 +21,18 @@ def reliability(plate: Nearby, subject: Nearby) -> Floats:
     shading = 0.05**2 * plate.mean[..., :, None] * plate.mean[..., None, :]
     # The subject's texture counts for less: most doubtful pixels hold little of it.
     covariance = plate.covariance + 0.15 * subject.covariance + shading + noise
-    return np.linalg.inv(covariance).astype(np.float32)
+    return _inverse(covariance)
+
+
+def _inverse(matrices: Floats) -> Floats:
+    """Cramer's rule for symmetric 3 × 3 matrices, which `np.linalg.inv` would take one by one."""
+    m, cofactors = matrices, empty(matrices.shape)
+    for i, j in np.ndindex(3, 3):
+        a, b, c, d = (i + 1) % 3, (i + 2) % 3, (j + 1) % 3, (j + 2) % 3
+        cofactors[..., i, j] = m[..., a, c] * m[..., b, d] - m[..., a, d] * m[..., b, c]
+    determinant = (m[..., 0] * cofactors[..., 0]).sum(axis=-1)
+    cofactors /= determinant[..., None, None]
+    return cofactors
 
 
 def project(rgb: Floats, plate: Floats, subject: Floats, weights: Floats) -> tuple[Floats, Floats]:
@@ -37,7 +48,7 @@ def project(rgb: Floats, plate: Floats, subject: Floats, weights: Floats) -> tup
     """
 
     def dot(u: Floats, v: Floats) -> Floats:
-        return np.einsum("...i,...ij,...j", u, weights, v)
+        return ((weights * v[..., None, :]).sum(axis=-1) * u).sum(axis=-1)
 
     line, offset = subject - plate, rgb - plate
     alpha = dot(offset, line) / np.maximum(dot(line, line), 1e-6)
@@ -51,18 +62,18 @@ def least_alpha(rgb: Floats, plate: Floats) -> Floats:
     No subject is paler than white or darker than black. The plate's weakest channel tests the
     one and its strongest the other, with some room left for folds and shadows.
     """
-    ends = np.argsort(plate, axis=-1)[..., [0, 2]]
-    pixel, screen = np.take_along_axis(rgb, ends, -1), np.take_along_axis(plate, ends, -1)
-    if_white = (pixel[..., 0] - 1.1 * screen[..., 0] - 0.02) / np.maximum(1 - screen[..., 0], 0.1)
-    if_black = 1 - pixel[..., 1] / np.maximum(0.7 * screen[..., 1], 1e-6)
+    low, high = plate.min(axis=-1), plate.max(axis=-1)
+    in_weakest = np.where(plate == low[..., None], rgb, 1).min(axis=-1)
+    in_strongest = np.where(plate == high[..., None], rgb, 0).max(axis=-1)
+    if_white = (in_weakest - 1.1 * low - 0.02) / np.maximum(1 - low, 0.1)
+    if_black = 1 - in_strongest / np.maximum(0.7 * high, 1e-6)
     return np.maximum(if_white, if_black)
 
 
 def project_on_gray(rgb: Floats, plate: Floats) -> tuple[Floats, Floats]:
     """Alpha and misfit if the subject is some gray: α is the share of the chroma that is gone."""
-    along = screenness(rgb, plate, strictness=0)
-    across = along - screenness(rgb, plate)
-    return 1 - along + across, across * np.abs(chroma(plate)) / (COLOR_NOISE / 2)
+    along, across = along_and_across(rgb, plate)
+    return 1 - along + across, across * vividness(plate) / (COLOR_NOISE / 2)
 
 
 def read_alpha(

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from umbral.chroma.pictures import Floats, strips
+from umbral.chroma.pictures import Floats, empty
+from umbral.core.blocks import Region
 from umbral.core.survey import default_range, survey
 
 OVERSHOOT = 0.25  # Noise and resampling push values a little past black and white.
@@ -19,35 +20,26 @@ class Stored(NamedTuple):
     white: float
     eight_bit: bool
 
-    def rgb(self, rows: slice) -> Floats:
-        """The colors of these rows, with white wherever the picture is wholly transparent."""
-        color = self._scaled(self.values[rows, :, :3]) * np.ones(3, np.float32)
-        color[self.opacity(rows) == 0] = 1
+    def rgb(self, part: slice | Region) -> Floats:
+        """The colors of this part, with white wherever the picture is wholly transparent."""
+        band = self.values[part]
+        color = empty((*band.shape[:2], 3))
+        for k in range(3):
+            color[..., k] = self._scaled(band[..., k % band.shape[2]])
+        if band.shape[2] == 4:
+            color[band[..., 3] <= 0] = 1
         return color
 
-    def opacity(self, rows: slice) -> Floats:
-        """The fourth channel of these rows, or ones if there is none."""
-        band = self.values[rows]
+    def opacity(self, part: slice | Region) -> Floats:
+        """The fourth channel of this part, or ones if there is none."""
+        band = self.values[part]
         return self._scaled(band[..., 3]) if band.shape[2] == 4 else np.ones(band.shape[:2], "f4")
 
     def _scaled(self, values: NDArray[Any]) -> Floats:
+        if values.dtype == np.uint8 and self.white == 255:
+            return values / np.float32(255)
         fractions = (values.astype(np.float64) / self.white).clip(0, 1)
         return (np.rint(fractions * 255) / 255 if self.eight_bit else fractions).astype(np.float32)
-
-
-def as_rgb(picture: ArrayLike | Stored) -> Floats:
-    """Return a new RGB array in which black is 0 and white is 1.
-
-    Examples
-    --------
-    >>> as_rgb([[[0, 255, 0]]]).tolist()
-    [[[0.0, 1.0, 0.0]]]
-    """
-    stored = picture if isinstance(picture, Stored) else checked(picture, "picture")
-    rgb = np.empty((*stored.values.shape[:2], 3), np.float32)
-    for rows in strips(rgb.shape):
-        rgb[rows] = stored.rgb(rows)
-    return rgb
 
 
 def checked(picture: ArrayLike, what: str, *, plain_color: bool = False) -> Stored:

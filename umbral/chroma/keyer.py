@@ -1,20 +1,25 @@
 """The chroma key: find the screen, map the frame, then cut."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from umbral.chroma.alpha import read_alpha, reliability
-from umbral.chroma.inputs import as_rgb, checked
+from umbral.chroma.inputs import checked
+from umbral.chroma.keep import checked_keep, grow, mistaken_for_screen
 from umbral.chroma.matte import Matte
 from umbral.chroma.nearby import nearby_colors
-from umbral.chroma.pictures import Floats, Shape, blur, resize, resize_rows, shrink, strips
+from umbral.chroma.pictures import Floats, Mask, blur, enlarge, pick, resize, shrink
 from umbral.chroma.screen import find_screen
 from umbral.chroma.spill import despill, unmix
 from umbral.chroma.trimap import sure_screen, sure_subject
+from umbral.core.blocks import Region, in_parallel, split, whole
 
 MAP_PIXELS = 800_000  # A larger photograph is mapped on a reduced copy, and cut at full size.
+TILE = (256, 384)  # Small enough to stay in the processor's cache.
 
 
 class Maps(NamedTuple):
@@ -27,19 +32,18 @@ class Maps(NamedTuple):
     core: Floats  # The color deep inside the subject, out of the reach of spill.
     exposure: Floats  # From 0 to 1, how near the screen is.
 
-    def at(self, shape: Shape, rows: slice = slice(None)) -> "Maps":
-        """The maps as they fall on these `rows` of a picture of this `shape`."""
-        return Maps._make(
-            resize_rows(part.__getitem__, (0, 0, part.shape[1], len(part)), shape, rows)
-            for part in self
-        )
 
-
-def map_frame(rgb: Floats, screen: Floats) -> Maps:
+def map_frame(rgb: Floats, screen: Floats, keep: Mask) -> Maps:
     """Find what is sure, and spread its colors over what is not."""
     is_screen = sure_screen(rgb, screen)
+    if keep.any():
+        clothes = mistaken_for_screen(is_screen, keep)
+        if (is_screen & ~clothes).any():
+            is_screen, keep = is_screen & ~clothes, keep | clothes
     plate = nearby_colors(rgb, is_screen)
-    is_subject, core = sure_subject(rgb, is_screen, plate)
+    is_subject, core = sure_subject(
+        rgb, screen, is_screen, plate, grow(keep, rgb, is_screen, plate)
+    )
     subject = nearby_colors(rgb, is_subject)
     trimap = np.select([is_screen, is_subject], [0, 1], 0.5).astype(np.float32)
     outside = resize((~is_subject).astype(np.float32), plate.mean.shape)
@@ -47,28 +51,39 @@ def map_frame(rgb: Floats, screen: Floats) -> Maps:
     return Maps(trimap, plate.mean, subject.mean, reliability(plate, subject), core.mean, exposure)
 
 
-def cut(rgb: Floats, screen: Floats, maps: Maps) -> Matte:
-    """Read each pixel's alpha and color, given maps of the same size as `rgb`."""
-    alpha, subject = maps.trimap.round(), maps.subject.copy()
-    doubt = (maps.trimap > 0.01) & (maps.trimap < 0.99)
-    alpha[doubt], subject[doubt] = read_alpha(
-        rgb[doubt], maps.plate[doubt], subject[doubt], maps.weights[doubt]
-    )
-    color = unmix(rgb, alpha, maps.plate, subject)
-    return Matte(alpha, despill(color, screen, maps.core, maps.exposure))
+def cut(
+    rgb: Floats, screen: Floats, maps: Maps, here: Callable[[Floats], Floats], keep: Mask
+) -> Matte:
+    """Read each pixel's alpha and color. `here` gives the part of a map that lies on `rgb`."""
+    trimap = np.maximum(here(maps.trimap), keep)
+    alpha = trimap.round()
+    if trimap.max() <= 0.01:
+        return Matte(alpha, here(maps.subject))
+    if trimap.min() < 0.99:
+        doubt, nearby = (trimap > 0.01) & (trimap < 0.99), here(maps.subject)
+        pixels, plate = pick(rgb, doubt), pick(here(maps.plate), doubt)
+        weights = pick(here(maps.weights), doubt)
+        share, subject = read_alpha(pixels, plate, pick(nearby, doubt), weights)
+        rgb = np.where(alpha[..., None] > 0, rgb, nearby)
+        alpha[doubt], rgb[doubt] = share, unmix(pixels, share, plate, subject)
+    return Matte(alpha, despill(rgb, screen, here(maps.core), here(maps.exposure)))
 
 
-def chroma_key(rgb: ArrayLike) -> Matte:
-    """Cut a subject from a green or blue screen, with no parameter to set.
+def chroma_key(rgb: ArrayLike, *, keep: ArrayLike | None = None) -> Matte:
+    """Cut a subject from a screen of any saturated hue, with no parameter to set.
 
     A photograph is α·F + (1 − α)·B: the subject F over the screen B. We find the screen's
     hue, estimate B and F near each doubtful pixel, read α from where the pixel lies between
-    them, and take the screen's light out of F. A shadow on the screen counts as screen.
+    them, and take the screen's light out of F. Shadows and a lamp's glare count as screen.
 
     Parameters
     ----------
     rgb : array_like, shape (H, W, 3) or (H, W, 4)
         Of any real dtype. What a fourth channel makes transparent stays transparent.
+    keep : array_like, shape (H, W), optional
+        A rough mask of what must stay, for clothes that are too like the screen. All of it
+        comes out solid, so paint inside the outline: the keyer extends
+        the mask over the adjoining pixels of the same colors.
 
     Returns
     -------
@@ -89,12 +104,22 @@ def chroma_key(rgb: ArrayLike) -> Matte:
     [1.0, 0.5, 0.0]
     """
     stored = checked(rgb, "photograph")
-    picture = as_rgb(stored)
-    small = shrink(picture, MAP_PIXELS)
-    screen = find_screen(small)
-    maps = map_frame(small, screen)
-    alpha = np.empty(picture.shape[:2], np.float32)
-    for rows in strips(picture.shape):  # Our copy of the picture turns into the foreground.
-        alpha[rows], picture[rows] = cut(picture[rows], screen, maps.at(picture.shape, rows))
-        alpha[rows] *= stored.opacity(rows)
-    return Matte(alpha, picture)
+    shape = (*stored.values.shape[:2], 3)
+    kept = np.broadcast_to(False, shape[:2]) if keep is None else checked_keep(keep, shape)
+    small = shrink(stored.rgb, shape, MAP_PIXELS)
+    small_kept = np.zeros(small.shape[:2], bool)
+    if keep is not None:
+        small_kept = shrink(lambda rows: np.float32(kept[rows]), kept.shape, MAP_PIXELS) > 0.5
+    screen = find_screen(small, small_kept)
+    maps = map_frame(small, screen, small_kept)
+    alpha, foreground = np.empty(shape[:2], np.float32), np.empty(shape, np.float32)
+
+    def cut_tile(tile: Region) -> None:
+        here = partial(enlarge, shape=shape, tile=tile)
+        part = cut(stored.rgb(tile), screen, maps, here, kept[tile])
+        alpha[tile] = part.alpha * stored.opacity(tile)
+        for k in range(3):
+            foreground[*tile, k] = part.foreground[..., k].clip(0, 1)
+
+    in_parallel(cut_tile, split(whole(shape[:2]), TILE))
+    return Matte(alpha, foreground)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from umbral.chroma.pictures import Floats, Mask, resize
+from umbral.chroma.pictures import Floats, Mask, empty, resize
 
 CELL = 4  # Nearby colors change slowly, so they are kept for cells of this many pixels a side.
 
@@ -42,11 +42,16 @@ def nearby_colors(rgb: Floats, known: Mask, cell: int = CELL) -> Nearby:
     [[[0.0, 1.0, 0.0], [0.0, 1.0, 0.0]]]
     """
     grid = (-(-rgb.shape[0] // cell), -(-rgb.shape[1] // cell))
-    weights = known[..., None].astype(np.float32)
-    seen = rgb * weights
-    i, j = np.triu_indices(3)  # The six different products of two channels.
-    totals = np.dstack([resize(seen, grid), resize(seen[..., i] * seen[..., j], grid)])
-    mean, products = np.split(fill(totals, resize(weights, grid)), [3], axis=2)
-    covariance = np.empty((*grid, 3, 3), np.float32)
-    covariance[..., i, j] = covariance[..., j, i] = products - mean[..., i] * mean[..., j]
-    return Nearby(mean, covariance)
+    weights = known.astype(np.float32)
+    seen = rgb * weights[..., None]
+    pairs = list(zip(*np.triu_indices(3), strict=True))  # The six products of two channels.
+    totals = empty((*grid, 9))
+    totals[..., :3] = resize(seen, grid)
+    for k, (i, j) in enumerate(pairs, start=3):
+        totals[..., k] = resize(seen[..., i] * seen[..., j], grid)
+    means = fill(totals, resize(weights, grid)[..., None])
+    covariance = empty((*grid, 3, 3))
+    for k, (i, j) in enumerate(pairs, start=3):
+        covariance[..., i, j] = means[..., k] - means[..., i] * means[..., j]
+        covariance[..., j, i] = covariance[..., i, j]
+    return Nearby(means[..., :3], covariance)

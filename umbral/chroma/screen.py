@@ -4,27 +4,55 @@ import numpy as np
 import scipy
 from numpy.typing import NDArray
 
-from umbral.chroma.pictures import Floats, shrink
+from umbral.chroma.pictures import Floats, Mask, Shape, blur, resize, shrink
 from umbral.core.errors import ThresholdError
 
-GREENS, BLUES = (68, 190), (190, 260)  # Hues in degrees: lime to teal, and azure to indigo.
-FAINTEST_GREEN, FAINTEST_BLUE = 0.07, 0.16  # Chroma. Dull blue is common: sky, shade, denim.
 SMALLEST_SCREEN = 0.02  # As a share of the frame.
+GREENS = (68, 190)  # Hues in degrees: lime to teal.
+COOL = (68, 335)  # Lime, through blue, to pink. The rest are warm.
 
 
-def chroma(rgb: Floats) -> NDArray[np.complex64]:
-    """Color without brightness, as a complex number: its angle is the hue, and gray is 0.
+def chroma(rgb: Floats) -> tuple[Floats, Floats]:
+    """Color without brightness, as a point of the plane: its angle is the hue, and gray is 0.
 
     Red, green and blue pull in three directions, 120° apart. Chroma is linear in RGB, so a
     blend of two colors has the same blend of their chromas.
 
     Examples
     --------
-    >>> round(float(np.angle(chroma(np.array([0.2, 0.8, 0.2])), deg=True)))
+    >>> x, y = chroma(np.array([0.2, 0.8, 0.2]))
+    >>> round(float(np.degrees(np.arctan2(y, x))))
     120
     """
     red, green, blue = rgb[..., 0], rgb[..., 1], rgb[..., 2]
-    return ((2 * red - green - blue) / 3 + 1j * (green - blue) / 3**0.5).astype(np.complex64)
+    return (2 * red - green - blue) / 3, (green - blue) / 3**0.5
+
+
+def vividness(rgb: Floats) -> Floats:
+    """The length of the chroma: 0 for gray, and 2/3 for a pure color."""
+    x, y = chroma(rgb)
+    return np.sqrt(x**2 + y**2)
+
+
+def hues(rgb: Floats) -> NDArray[np.intp]:
+    """The angle of the chroma in whole degrees: 0 for red, 120 for green and 240 for blue."""
+    x, y = chroma(rgb)
+    return np.degrees(np.arctan2(y, x)).round().astype(np.intp) % 360
+
+
+def is_warm(rgb: Floats) -> Mask:
+    """Whether the hue is one of the reds, oranges and yellows, as those of skin and wood are."""
+    return (hues(rgb) < COOL[0]) | (hues(rgb) >= COOL[1])
+
+
+def along_and_across(rgb: Floats, screen: Floats) -> tuple[Floats, Floats]:
+    """How far the chroma goes along the screen's, and how far to either side, in its lengths."""
+    u, v = chroma(screen)
+    squared = np.maximum(u**2 + v**2, 1e-6)
+    u, v = u / (3 * squared), v / (3**0.5 * squared)
+    # The dot and cross products of the two chromas, written out to spare passes over `rgb`.
+    p, q = rgb[..., 0] - rgb[..., 1], rgb[..., 1] - rgb[..., 2]
+    return p * (2 * u) + q * (u + v), np.abs(q * (3 * u - v) - p * (2 * v)) / 3**0.5
 
 
 def screenness(rgb: Floats, screen: Floats, strictness: float = 1) -> Floats:
@@ -39,58 +67,83 @@ def screenness(rgb: Floats, screen: Floats, strictness: float = 1) -> Floats:
     >>> screenness(np.array([half_gray, yellow]), np.array(green)).astype(float).round(2).tolist()
     [0.5, -0.37]
     """
-    unit = chroma(screen)
-    ratio = chroma(rgb) * unit.conj() / np.maximum(np.abs(unit) ** 2, 1e-6)
-    return ratio.real - strictness * np.abs(ratio.imag)
+    along, across = along_and_across(rgb, screen)
+    return along - strictness * across
 
 
 def hue_votes(rgb: Floats) -> tuple[NDArray[np.intp], Floats]:
     """Each pixel's hue in whole degrees, and the weight of its vote for the screen's hue.
 
-    Only smooth greens and blues vote. Vivid ones count for more, and so do those near the top
-    and the sides, where a subject seldom is.
+    Only smooth, colorful pixels vote. Vivid ones count for more, and so do greens, and those
+    near the top and the sides, where a subject seldom is.
     """
-    hue = np.angle(chroma(rgb), deg=True).round().astype(np.intp) % 360
-    vividness = np.abs(chroma(rgb))
-    green = (hue >= GREENS[0]) & (hue < GREENS[1]) & (vividness > FAINTEST_GREEN)
-    blue = (hue >= BLUES[0]) & (hue < BLUES[1]) & (vividness > FAINTEST_BLUE)
-    light = rgb.mean(axis=2)
-    smooth = np.abs(light - scipy.ndimage.median_filter(light, 3)) < 0.1 * vividness
-    place = np.full(hue.shape, 4, np.float32)
-    rows, columns = hue.shape
-    place[rows // 8 :, columns // 8 : columns - columns // 8] = 1
-    return hue, (2 * green + blue).astype(np.float32) * smooth * np.minimum(vividness, 0.3) * place
+    hue = hues(rgb)
+    vivid, light = vividness(rgb), rgb.mean(axis=2)
+    green = (hue >= GREENS[0]) & (hue < GREENS[1])
+    colorful = vivid > np.where(green, 0.07, 0.16)  # Dull sky, shade and denim are common.
+    smooth = np.abs(light - scipy.ndimage.median_filter(light, 3)) < 0.1 * vivid
+    return hue, colorful * smooth * np.minimum(vivid, 0.3) * (1 + green) * (1 + 3 * _rim(hue.shape))
 
 
 def hue_histogram(hue: NDArray[np.intp], votes: Floats) -> NDArray[np.float64]:
     """The votes for each of the 360 degrees of hue, lightly smoothed."""
-    return scipy.ndimage.gaussian_filter1d(np.bincount(hue.ravel(), votes.ravel(), 360), 4)
+    totals = np.bincount(hue.ravel(), votes.ravel(), 360)
+    return scipy.ndimage.gaussian_filter1d(totals, 4, mode="wrap")
 
 
-def find_screen(rgb: Floats) -> Floats:
+def is_backdrop(rgb: Floats, where: Mask) -> bool:
+    """Whether these pixels are saturated and of one even color over a good part of the rim.
+
+    A warm screen has to show this much, because skin, hair and wood have its hues too.
+    """
+    saturated = rgb.min(axis=2) < 0.5 * rgb.max(axis=2)
+    detail = np.abs(rgb - blur(rgb, 2)).max(axis=2)
+    even = detail < 0.06 * vividness(rgb)
+    return bool((where & saturated & even)[_rim(where.shape)].mean() > 0.3)
+
+
+def find_screen(rgb: Floats, keep: Mask) -> Floats:
     """Return the screen's typical color: the median of the pixels at the peak of the hues.
 
     Raises
     ------
     ThresholdError
-        If the picture is gray, or no one green or blue covers enough of it.
+        If the picture is gray, or no one hue covers enough of it outside `keep`.
     """
-    rgb = shrink(rgb, 60_000)
-    if np.abs(chroma(rgb)).max() < 0.02:
+    rgb = shrink(rgb.__getitem__, rgb.shape, 60_000)
+    if vividness(rgb).max() < 0.02:
         raise ThresholdError(
             "The picture is gray, and a chroma key needs color. Read the file with "
             "read_image(..., color=True), or split a gray picture with binarize."
         )
     hue, votes = hue_votes(rgb)
-    away = np.abs(hue - hue_histogram(hue, votes).argmax())
+    if keep.any():
+        votes *= resize(keep.astype(np.float32), hue.shape) < 0.5
+    peak = hue_histogram(hue, votes).argmax()
+    if not COOL[0] <= peak < COOL[1] and not is_backdrop(rgb, _apart(hue, peak) <= 6):
+        votes[is_warm(rgb)] = 0
+        peak = hue_histogram(hue, votes).argmax()
+    away = _apart(hue, peak)
     at_peak = (votes > 0) & (away <= 10)
     beside_peak = (votes > 0) & (away > 10) & (away <= 30)
     if at_peak.mean() < SMALLEST_SCREEN or at_peak.sum() < 0.7 * beside_peak.sum():
         raise ThresholdError(
-            "Found no green or blue screen: no smooth, vivid backdrop of one hue fills "
-            f"{SMALLEST_SCREEN:.0%} of the picture. If there is one, crop closer to it or light "
-            "it better. For a plain white or black backdrop, try binarize."
+            "Found no green or blue screen, nor one of another hue: no smooth, vivid backdrop "
+            f"fills {SMALLEST_SCREEN:.0%} of the picture{' outside keep' if keep.any() else ''}. "
+            "If there is one, crop closer to it or light it better; a red, orange or yellow one "
+            "must reach the top and the sides. For a plain white or black backdrop, try binarize."
         )
     voters = rgb[at_peak]
-    vividness = np.abs(chroma(voters))
-    return np.median(voters[vividness >= 0.5 * np.median(vividness)], axis=0)
+    vivid = vividness(voters)
+    return np.median(voters[vivid >= 0.5 * np.median(vivid)], axis=0)
+
+
+def _apart(hue: NDArray[np.intp], other: np.intp) -> NDArray[np.intp]:
+    return np.abs((hue - other + 180) % 360 - 180)
+
+
+def _rim(shape: Shape) -> Mask:
+    rim = np.ones(shape, bool)
+    rows, columns = shape
+    rim[max(1, rows // 8) :, columns // 8 : columns - columns // 8] = False
+    return rim

@@ -3,7 +3,7 @@
 import numpy as np
 
 from umbral.chroma.pictures import Floats
-from umbral.chroma.screen import chroma, screenness
+from umbral.chroma.screen import along_and_across
 
 WEDGE = 3**-0.5  # At this strictness, screenness is positive within 60° of the screen's hue.
 
@@ -34,10 +34,15 @@ def despill(color: Floats, screen: Floats, core: Floats, exposure: Floats) -> Fl
         From 0 to 1, how near the screen is. Skin there turns olive long before it turns green,
         so we also take some of what it has gained over the core. Gray is left gray.
     """
-    own = screenness(core, screen, WEDGE)
+    along, across = along_and_across(color, screen)
+    core_along, core_across = along_and_across(core, screen)
+    own = core_along - WEDGE * core_across
     own *= ((own - 0.08) / 0.12).clip(0, 1)
-    excess = screenness(color, screen, WEDGE) - own
-    limit = np.minimum(0.15, 0.25 * np.abs(chroma(color)) / np.abs(chroma(screen)))
-    gained = np.minimum(screenness(color - core, screen, strictness=0), limit * exposure)
+    excess = along - WEDGE * across - own
+    limit = np.minimum(0.15, 0.25 * np.sqrt(along**2 + across**2))
+    gained = np.minimum(along - core_along, limit * exposure)
     spill = np.maximum(excess, gained).clip(0, None)
-    return (color - spill[..., None] * (screen - screen.min())).clip(0, 1)
+    cleaned = color.copy(order="K")
+    for k, tint in enumerate(screen - screen.min()):
+        cleaned[..., k] -= tint * spill
+    return cleaned

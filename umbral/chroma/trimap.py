@@ -4,9 +4,10 @@ import numpy as np
 import scipy
 
 from umbral.chroma.alpha import least_alpha, project, reliability
+from umbral.chroma.glare import glare
 from umbral.chroma.nearby import Nearby, nearby_colors
-from umbral.chroma.pictures import Floats, Mask, blur, resize
-from umbral.chroma.screen import screenness
+from umbral.chroma.pictures import Floats, Mask, blur, pick, resize
+from umbral.chroma.screen import is_warm, screenness
 
 DEEP = 16  # Pixels. Hair and fur seldom let the screen show farther in than this.
 
@@ -29,7 +30,8 @@ def sure_screen(rgb: Floats, screen: Floats) -> Mask:
     calm, rough = blur(rgb, grain), roughness(rgb, grain)
     likeness = shaded_screenness(calm, screen)
     alike = likeness >= min(0.6, likeness.max())
-    smooth = rough < max(0.003, 2.5 * float(np.median(rough[alike])))
+    limit = max(0.003, 2.5 * float(np.median(rough[alike])))
+    smooth = rough < limit
 
     # A smooth patch may drift from the screen's color, but a good part of it must match.
     patches, _ = scipy.ndimage.label(_trim(alike & smooth))
@@ -44,18 +46,19 @@ def sure_screen(rgb: Floats, screen: Floats) -> Mask:
 
     # A shadow keeps the hue, brightens no channel, and joins the lit screen without an outline.
     darker = (calm < around + 0.02).all(axis=2)
-    shadow = _trim(smooth & darker & (shaded_screenness(calm, around, strictness=2) > 0.35))
-    return scipy.ndimage.binary_propagation(lit, mask=lit | shadow)
+    least = np.where(calm.max(axis=2) < 0.2 * screen.max(), 0.45, 0.35)  # Black is easily tinted.
+    shadow = _trim(smooth & darker & (shaded_screenness(calm, around, strictness=2) > least))
+    found = scipy.ndimage.binary_propagation(lit, mask=lit | shadow)
+    return found | glare(calm, screen, found, rough < 1.5 * limit)
 
 
-def deep_subject(rgb: Floats, plate: Floats, depth: Floats, is_screen: Mask) -> tuple[Mask, Mask]:
+def deep_subject(calm: Floats, plate: Floats, depth: Floats, is_screen: Mask) -> tuple[Mask, Mask]:
     """What lies deep inside the subject, and the part of it whose color is surely its own.
 
     `depth` is each pixel's distance inside the colors that are unlike the screen. Green that is
     darker and duller than the screen, yet no shadow, may be cloth too, or spill, or the screen
     seen through glass. We take it for cloth if the patch is broad or far inside.
     """
-    calm = blur(rgb, 1)
     likeness = screenness(calm, plate, strictness=1.5)
     dull = (likeness < 0.55) & (calm.sum(axis=2) < plate.sum(axis=2)) & ~is_screen
     deep = depth > min(DEEP, depth.max() / 2)
@@ -66,7 +69,9 @@ def deep_subject(rgb: Floats, plate: Floats, depth: Floats, is_screen: Mask) -> 
     return deep | cloth | (green & (likeness < 0.3)), (deep & ~green) | cloth
 
 
-def sure_subject(rgb: Floats, is_screen: Mask, plate: Nearby) -> tuple[Mask, Nearby]:
+def sure_subject(
+    rgb: Floats, screen: Floats, is_screen: Mask, plate: Nearby, keep: Mask
+) -> tuple[Mask, Nearby]:
     """The pixels that the subject covers entirely, and the colors of its core.
 
     Color alone cannot tell: half a red hair over green is a brown with no green left in it.
@@ -74,17 +79,27 @@ def sure_subject(rgb: Floats, is_screen: Mask, plate: Nearby) -> tuple[Mask, Nea
     like a blend of the plate and the subject found so far.
     """
     behind = resize(plate.mean, rgb.shape)
-    unlike = (screenness(rgb, behind, strictness=0.8) < 0.33) & ~is_screen
+    calm = blur(rgb, 1)
+    if is_warm(screen):  # Skin there has the colors of a veil, and is by far the likelier.
+        unlike = shaded_screenness(rgb, behind, strictness=2) < 0.8
+    else:
+        unlike = screenness(rgb, behind, strictness=0.8) < 0.33
+    # In a deep shadow the plate is nearly black too, and its chroma is no yardstick.
+    black = (calm.max(axis=2) < 0.3 * screen.max()) & (shaded_screenness(calm, screen) < 0.3)
+    unlike = (unlike | black) & ~is_screen
     depth = _depth(unlike | (_specks(~unlike) & ~is_screen))
-    sure, own = deep_subject(rgb, behind, depth, is_screen)
+    sure, own = deep_subject(calm, behind, depth, is_screen)
+    sure |= scipy.ndimage.binary_erosion(black & ~is_screen, iterations=2, border_value=1)
+    sure, own = sure | keep, own | keep
 
     for least_depth in (5, 1):
         subject = nearby_colors(rgb, sure)
         ring = (depth > least_depth) & ~sure
-        color = resize(subject.mean, rgb.shape)[ring]
-        weights = resize(reliability(plate, subject), rgb.shape)[ring]
-        alpha, misfit = project(rgb[ring], behind[ring], color, weights)
-        sure[ring] = (alpha > 0.9) | (misfit > 3) | (least_alpha(rgb[ring], behind[ring]) > 0.9)
+        pixels, screen = pick(rgb, ring), pick(behind, ring)
+        color = pick(resize(subject.mean, rgb.shape), ring)
+        weights = pick(resize(reliability(plate, subject), rgb.shape), ring)
+        alpha, misfit = project(pixels, screen, color, weights)
+        sure[ring] = (alpha > 0.9) | (misfit > 3) | (least_alpha(pixels, screen) > 0.9)
     return sure, nearby_colors(rgb, own)
 
 
