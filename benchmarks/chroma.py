@@ -2,24 +2,27 @@
 
 The data folder holds scenes/ (NN.png beside NN_truth.png, the subject as RGBA), photos/ (with a
 regions.json of [y0, y1, x0, x1] rectangles of sure screen and sure subject) and subjects/ (RGBA
-cut-outs for the hard trials). The parts "generated" and "large" need no data.
+cut-outs for the hard trials). The parts "generated", "troubles" and "large" need no data.
 """
 
 import argparse
 import json
 import time
 import tracemalloc
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
 from chroma_trials import KINDS, trials
 from PIL import Image
+from scipy import ndimage
+from skimage.color import rgb2hsv
 
 import umbral
 from umbral.chroma.errors import matte_errors
 from umbral.chroma.matte import Matte
 from umbral.samples import screen_scene
+from umbral.samples.screens import HUES, TROUBLES
 
 Case = tuple[np.ndarray, Matte]
 Rows = Iterator[list[str]]
@@ -74,27 +77,55 @@ def generated(_: Path) -> Rows:
     yield error_row("screen_scene", ((s.image, Matte(s.alpha, s.foreground)) for s in made))
 
 
+def sure_shares(alpha: np.ndarray, truth: np.ndarray) -> tuple[float, float]:
+    """How much is clear, and how much solid, four pixels or more inside the screen and subject."""
+    screen, subject = (ndimage.distance_transform_edt(truth == value) >= 4 for value in (0, 1))
+    return (alpha[screen] < 0.05).mean(), (alpha[subject] > 0.95).mean()
+
+
+def troubles(_: Path) -> Rows:
+    """The four subjects of `screen_scene`, with each trouble and on each screen."""
+    yield ["Scenes", "Screen with α < 0.05", "Subject with α > 0.95"]
+    kinds = {f"{screen} screen": {"screen": screen} for screen in HUES}
+    kinds |= {trouble: {"trouble": trouble} for trouble in TROUBLES}
+    kinds["green clothes"]["screen"] = "magenta"
+    kinds["pale clothes, with `keep`"] = kinds["pale clothes"]
+    for name, options in kinds.items():
+        shares = []
+        for image, truth, _color in (screen_scene(seed, **options) for seed in range(4)):
+            keep = ndimage.distance_transform_edt(truth == 1) > 8 if "keep" in name else None
+            shares.append(sure_shares(umbral.chroma_key(image, keep=keep).alpha, truth))
+        yield [name, *(f"{share:.1%}" for share in np.mean(shares, axis=0))]
+
+
 def large(_: Path) -> Rows:
-    """CPU time, and the most that NumPy and Python hold beyond the input, result included."""
-    yield ["4000 × 3000 pixels", "CPU seconds", "Peak MB"]
+    """Time beside a peer's, and the most that NumPy and Python hold beyond the input."""
+    yield ["4000 × 3000 pixels", "CPU seconds", "CPU ÷ `rgb2hsv`", "Wall ÷ `rgb2hsv`", "Peak MB"]
     image = np.asarray(Image.fromarray(screen_scene(0, height=720).image).resize((4000, 3000)))
     matte = umbral.chroma_key(image)
     calls = {
+        "rgb2hsv": lambda: rgb2hsv(image),
         "chroma_key": lambda: umbral.chroma_key(image),
         "composite": lambda: umbral.composite(matte, image),
     }
+    seconds = {name: np.min([timed(call) for _ in range(2)], 0) for name, call in calls.items()}
     for name, call in calls.items():
-        start = time.process_time()
-        call()
-        seconds = time.process_time() - start
         tracemalloc.start()  # It slows the call, so it gets a run of its own.
         call()
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        yield [f"`{name}`", f"{seconds:.1f}", f"{peak / 1e6:.0f}"]
+        ratios = (f"{ratio:.2f}" for ratio in seconds[name] / seconds["rgb2hsv"])
+        yield [f"`{name}`", f"{seconds[name][0]:.1f}", *ratios, f"{peak / 1e6:.0f}"]
 
 
-PARTS = {part.__name__: part for part in (scenes, photos, hard, generated, large)}
+def timed(call: Callable[[], object]) -> tuple[float, float]:
+    """CPU seconds, over all threads, and seconds by the clock."""
+    cpu, wall = time.process_time(), time.perf_counter()
+    call()
+    return time.process_time() - cpu, time.perf_counter() - wall
+
+
+PARTS = {part.__name__: part for part in (scenes, photos, hard, generated, troubles, large)}
 
 
 def main() -> None:
@@ -102,7 +133,7 @@ def main() -> None:
     parser.add_argument("data", type=Path, nargs="?", metavar="FOLDER")
     parser.add_argument("--parts", nargs="+", choices=PARTS)
     args = parser.parse_args()
-    self_made = ["generated", "large"]
+    self_made = ["generated", "troubles", "large"]
     parts = args.parts or (list(PARTS) if args.data else self_made)
     if set(parts) - set(self_made) and not (args.data and args.data.is_dir()):
         parser.error("give the folder that holds scenes/, photos/ and subjects/")

@@ -1,9 +1,13 @@
 import colorsys
+import sys
+from types import ModuleType
 
 import numpy as np
 import pytest
+from lesson_tools import ROOT, released
 
 from umbral.samples import screen_scene
+from umbral.samples.screens import HUES, TROUBLES
 from umbral.samples.subjects import SUBJECTS
 
 
@@ -21,6 +25,37 @@ def test_a_seed_gives_one_scene_whatever_was_done_to_the_last(scenes):
         array[...] = 0
     for ours, again in zip(scenes[1], screen_scene(np.int64(1), height=180), strict=True):
         np.testing.assert_array_equal(ours, again)
+
+
+def test_the_homework_scenes_are_bit_for_bit_those_of_the_release(monkeypatch):
+    modules = {}
+    with monkeypatch.context() as patch:
+        for name in ("photographs", "cutouts", "translucent", "subjects", "screens"):
+            file = ROOT / "umbral" / "samples" / f"{name}.py"
+            modules[name] = module = ModuleType(f"umbral.samples.{name}")
+            patch.setitem(sys.modules, module.__name__, module)
+            exec(released(file), vars(module))
+    for seed in (0, 1, 2, 3, 123_456_789):  # Each subject, both screens, and a teacher's seed.
+        for ours, theirs in zip(
+            screen_scene(seed), modules["screens"].screen_scene(seed), strict=True
+        ):
+            np.testing.assert_array_equal(ours, theirs, strict=True)
+
+
+@pytest.mark.parametrize("screen", HUES)
+def test_a_screen_has_the_hue_of_its_name(screen):
+    hue = screen_hue(screen_scene(0, screen=screen, height=90))
+    assert abs((hue - np.mean(HUES[screen]) + 180) % 360 - 180) < np.ptp(HUES[screen]) / 2 + 8
+
+
+@pytest.mark.parametrize("trouble", TROUBLES)
+def test_a_trouble_changes_the_photograph_and_leaves_the_pose(scenes, trouble):
+    plain, troubled = scenes[0], screen_scene(0, height=180, trouble=trouble)
+    np.testing.assert_array_equal(troubled.alpha, plain.alpha)
+    changed = np.abs(troubled.image / 255 - plain.image / 255).max(axis=2) > 0.2
+    assert changed[plain.alpha == (trouble != "hot spot")].mean() > 0.05
+    solid = troubled.alpha == 1
+    assert np.abs(troubled.image / 255 - troubled.foreground)[solid].mean() < 0.05
 
 
 def test_the_pose_varies_with_the_seed_and_not_with_the_screen(scenes):
@@ -77,7 +112,8 @@ def test_a_subject_can_be_asked_for(subject):
         ({"seed": 0.5}, "seed .* 0.5"),
         ({"height": 10**6}, "90 to 720"),
         ({"subject": "cofee"}, "coffee"),
-        ({"screen": "red"}, "green"),
+        ({"screen": "plaid"}, "green"),
+        ({"trouble": "hotspot"}, "hot spot"),
     ],
 )
 def test_a_bad_argument_is_named(arguments, message):

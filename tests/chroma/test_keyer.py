@@ -141,10 +141,11 @@ def test_a_background_is_cropped_about_its_center_and_never_squeezed():
         composite(flag, flag)
 
 
+@pytest.mark.thorough
 def test_the_scenes_with_real_subjects(shared_data, benchmark_parts):
     cases = benchmark_parts["shared_scenes"](shared_data / "chroma" / "scenes")
     errors = [matte_errors(umbral.chroma_key(image), truth) for image, truth in cases]
-    assert len(errors) == 24 and np.all(np.mean(errors, axis=0) <= (0.0075, 0.050, 0.020))
+    assert len(errors) == 24 and np.all(np.mean(errors, axis=0) <= (0.00594, 0.0474, 0.01684))
 
 
 def test_the_real_photographs(shared_data, benchmark_parts):

@@ -8,7 +8,7 @@ from umbral.chroma.screen import along_and_across, vividness
 
 NOISE = 0.012  # The least deviation that we expect of any channel.
 COLOR_NOISE = 0.02  # More in color alone, which cameras and JPEG keep less faithfully.
-CLEAR, SOLID = 0.03, 0.95  # Alpha beyond these is noise about 0 and 1.
+CLEAR, SOLID = 0.035, 0.952  # Alpha beyond these is noise about 0 and 1.
 
 
 def reliability(plate: Nearby, subject: Nearby) -> Floats:

@@ -9,7 +9,8 @@ from umbral.core.errors import ThresholdError
 
 SMALLEST_SCREEN = 0.02  # As a share of the frame.
 GREENS = (68, 190)  # Hues in degrees: lime to teal.
-COOL = (68, 335)  # Lime, through blue, to pink. The rest are warm.
+USUAL = (68, 260)  # The greens and the blues.
+COOL = (68, 335)  # Those, purple and magenta. The rest are warm, like skin, hair and wood.
 
 
 def chroma(rgb: Floats) -> tuple[Floats, Floats]:
@@ -40,9 +41,9 @@ def hues(rgb: Floats) -> NDArray[np.intp]:
     return np.degrees(np.arctan2(y, x)).round().astype(np.intp) % 360
 
 
-def is_warm(rgb: Floats) -> Mask:
-    """Whether the hue is one of the reds, oranges and yellows, as those of skin and wood are."""
-    return (hues(rgb) < COOL[0]) | (hues(rgb) >= COOL[1])
+def within(hue: NDArray[np.intp] | np.intp, span: tuple[int, int]) -> Mask:
+    """Whether a hue lies in this span of degrees."""
+    return np.asarray((hue >= span[0]) & (hue < span[1]))
 
 
 def along_and_across(rgb: Floats, screen: Floats) -> tuple[Floats, Floats]:
@@ -74,15 +75,14 @@ def screenness(rgb: Floats, screen: Floats, strictness: float = 1) -> Floats:
 def hue_votes(rgb: Floats) -> tuple[NDArray[np.intp], Floats]:
     """Each pixel's hue in whole degrees, and the weight of its vote for the screen's hue.
 
-    Only smooth, colorful pixels vote. Vivid ones count for more, and so do greens, and those
-    near the top and the sides, where a subject seldom is.
+    Only smooth, colorful pixels vote. Vivid ones count for more, and so do those near the top
+    and the sides, where a subject seldom is.
     """
     hue = hues(rgb)
     vivid, light = vividness(rgb), rgb.mean(axis=2)
-    green = (hue >= GREENS[0]) & (hue < GREENS[1])
-    colorful = vivid > np.where(green, 0.07, 0.16)  # Dull sky, shade and denim are common.
+    colorful = vivid > np.where(within(hue, GREENS), 0.07, 0.16)  # Dull sky and denim are common.
     smooth = np.abs(light - scipy.ndimage.median_filter(light, 3)) < 0.1 * vivid
-    return hue, colorful * smooth * np.minimum(vivid, 0.3) * (1 + green) * (1 + 3 * _rim(hue.shape))
+    return hue, colorful * smooth * np.minimum(vivid, 0.3) * (1 + 3 * _rim(hue.shape))
 
 
 def hue_histogram(hue: NDArray[np.intp], votes: Floats) -> NDArray[np.float64]:
@@ -91,15 +91,15 @@ def hue_histogram(hue: NDArray[np.intp], votes: Floats) -> NDArray[np.float64]:
     return scipy.ndimage.gaussian_filter1d(totals, 4, mode="wrap")
 
 
-def is_backdrop(rgb: Floats, where: Mask) -> bool:
-    """Whether these pixels are saturated and of one even color over a good part of the rim.
+def is_backdrop(rgb: Floats, hue: NDArray[np.intp], peak: np.intp) -> bool:
+    """Whether the `peak` hue, saturated, fills a good part of the top and the sides.
 
-    A warm screen has to show this much, because skin, hair and wood have its hues too.
+    A warm one must be even as well, or it may be hair or a wooden table.
     """
-    saturated = rgb.min(axis=2) < 0.5 * rgb.max(axis=2)
-    detail = np.abs(rgb - blur(rgb, 2)).max(axis=2)
-    even = detail < 0.06 * vividness(rgb)
-    return bool((where & saturated & even)[_rim(where.shape)].mean() > 0.3)
+    plain = (_apart(hue, peak) <= 6) & (rgb.min(axis=2) < 0.5 * rgb.max(axis=2))
+    if not within(peak, COOL):
+        plain &= np.abs(rgb - blur(rgb, 2)).max(axis=2) < 0.06 * vividness(rgb)
+    return bool(plain[_rim(hue.shape)].mean() > 0.3)
 
 
 def find_screen(rgb: Floats, keep: Mask) -> Floats:
@@ -120,8 +120,8 @@ def find_screen(rgb: Floats, keep: Mask) -> Floats:
     if keep.any():
         votes *= resize(keep.astype(np.float32), hue.shape) < 0.5
     peak = hue_histogram(hue, votes).argmax()
-    if not COOL[0] <= peak < COOL[1] and not is_backdrop(rgb, _apart(hue, peak) <= 6):
-        votes[is_warm(rgb)] = 0
+    if not is_backdrop(rgb, hue, peak):  # Then go by what screens usually are.
+        votes *= 1.0 * within(hue, COOL) + within(hue, GREENS)
         peak = hue_histogram(hue, votes).argmax()
     away = _apart(hue, peak)
     at_peak = (votes > 0) & (away <= 10)
@@ -146,4 +146,5 @@ def _rim(shape: Shape) -> Mask:
     rim = np.ones(shape, bool)
     rows, columns = shape
     rim[max(1, rows // 8) :, columns // 8 : columns - columns // 8] = False
+    rim[rows - rows // 4 :] = False  # Clothes often reach the lower corners.
     return rim

@@ -7,7 +7,7 @@ from umbral.chroma.alpha import least_alpha, project, reliability
 from umbral.chroma.glare import glare
 from umbral.chroma.nearby import Nearby, nearby_colors
 from umbral.chroma.pictures import Floats, Mask, blur, pick, resize
-from umbral.chroma.screen import is_warm, screenness
+from umbral.chroma.screen import USUAL, hues, screenness, within
 
 DEEP = 16  # Pixels. Hair and fur seldom let the screen show farther in than this.
 
@@ -80,10 +80,10 @@ def sure_subject(
     """
     behind = resize(plate.mean, rgb.shape)
     calm = blur(rgb, 1)
-    if is_warm(screen):  # Skin there has the colors of a veil, and is by far the likelier.
-        unlike = shaded_screenness(rgb, behind, strictness=2) < 0.8
-    else:
+    if within(hues(screen), USUAL):
         unlike = screenness(rgb, behind, strictness=0.8) < 0.33
+    else:  # Before a reddish screen, skin has the colors of a veil, and is by far the likelier.
+        unlike = shaded_screenness(rgb, behind, strictness=2) < 0.8
     # In a deep shadow the plate is nearly black too, and its chroma is no yardstick.
     black = (calm.max(axis=2) < 0.3 * screen.max()) & (shaded_screenness(calm, screen) < 0.3)
     unlike = (unlike | black) & ~is_screen

@@ -1,4 +1,4 @@
-"""Green- and blue-screen photographs whose true alpha and foreground are known."""
+"""Photographs before a colored screen, whose true alpha and foreground are known."""
 
 import colorsys
 import io
@@ -16,8 +16,16 @@ from umbral.samples.translucent import STAGE, clouds
 
 Floats = NDArray[np.floating]
 
-# In degrees: lime to teal, and sky blue to royal blue.
-HUES = {"green": (95, 158), "blue": (205, 230)}
+HUES = {  # In degrees. The greens run from lime to teal, and the blues from sky to royal.
+    "green": (95, 158),
+    "blue": (205, 230),
+    "cyan": (175, 195),
+    "purple": (265, 285),
+    "magenta": (295, 320),
+    "red": (350, 360),
+    "yellow": (52, 62),
+}
+TROUBLES = ("hot spot", "black clothes", "pale clothes", "green clothes")
 
 
 class ScreenScene(NamedTuple):
@@ -44,7 +52,12 @@ def pairing(seed: int) -> tuple[str, str]:
 
 
 def screen_scene(
-    seed: int = 0, *, subject: str | None = None, screen: str | None = None, height: int = 360
+    seed: int = 0,
+    *,
+    subject: str | None = None,
+    screen: str | None = None,
+    height: int = 360,
+    trouble: str | None = None,
 ) -> ScreenScene:
     """Photograph a subject in front of a cloth screen, and keep the truth.
 
@@ -58,10 +71,14 @@ def screen_scene(
     subject : {"astronaut", "coffee", "cat", "motorcycle"}, optional
         With hair, with glass and steam, with fur and whiskers, or with motion blur. By default
         consecutive seeds take them in turn.
-    screen : {"green", "blue"}, optional
-        By default every third seed is blue, so twelve in a row hold every pairing.
+    screen : {"green", "blue", "cyan", "purple", "magenta", "red", "yellow"}, optional
+        By default every third seed is blue and the rest are green, so twelve in a row hold
+        every subject on both.
     height : int
         From 90 to 720 pixels. The width is 4/3 of it.
+    trouble : {"hot spot", "black clothes", "pale clothes", "green clothes"}, optional
+        A lamp that washes part of the screen nearly white, or a dye for the lower half of the
+        subject: black, with a deep shadow beside it; the screen's own hue, paler; or green.
 
     Returns
     -------
@@ -84,6 +101,8 @@ def screen_scene(
         raise ValueError(unknown("subject", subject, SUBJECTS))
     if screen not in HUES:
         raise ValueError(unknown("screen", screen, HUES))
+    if trouble is not None and trouble not in TROUBLES:
+        raise ValueError(unknown("trouble", trouble, TROUBLES))
 
     # RandomState, unlike the newer Generator, draws the same numbers in every NumPy.
     posing, lighting, sensor = (RandomState(MT19937([int(seed), part])) for part in range(3))
@@ -93,8 +112,18 @@ def screen_scene(
     alpha, foreground = rgba[..., 3].copy(), rgba[..., :3] * (rgba[..., 3:] > 0)
 
     cloth = _cloth(lighting, screen, size)
-    backdrop = cloth * (_folds(lighting, size) * _shadow(lighting, alpha))[..., None]
-    lit = _spill(lighting, foreground, alpha, cloth.mean(axis=(0, 1)))
+    bounce = cloth.mean(axis=(0, 1))
+    folds, shadow = _folds(lighting, size), _shadow(lighting, alpha)
+    if trouble == "hot spot":
+        cloth = cloth + _glare(RandomState(MT19937([int(seed), 3])), alpha) * (1 - cloth)
+    elif trouble == "black clothes":
+        foreground, shadow = _dressed(foreground, alpha, np.full(3, 0.05)), shadow**3
+    elif trouble == "pale clothes":
+        foreground = _dressed(foreground, alpha, 0.5 + 0.4 * bounce / bounce.max())
+    elif trouble == "green clothes":
+        foreground = _dressed(foreground, alpha, np.array([0.15, 0.6, 0.2]))
+    backdrop = cloth * (folds * shadow)[..., None]
+    lit = _spill(lighting, foreground, alpha, bounce)
     cover = alpha[..., None]
     return ScreenScene(_camera(sensor, cover * lit + (1 - cover) * backdrop), alpha, foreground)
 
@@ -143,6 +172,23 @@ def _shadow(rng: RandomState, alpha: Floats) -> Floats:
     blocked = shift(alpha, offset, order=0, mode="nearest")
     penumbra = len(alpha) * rng.uniform(0.012, 0.03)
     return 1 - rng.uniform(0.2, 0.45) * gaussian_filter(blocked, penumbra)
+
+
+def _glare(rng: RandomState, alpha: Floats) -> Floats:
+    """Return how far a lamp washes the screen toward white, on the subject's emptier side."""
+    x, y = _grid(alpha.shape[::-1])
+    x0 = rng.uniform(0.4, 0.55) * (1 if (alpha * x).sum() < 0 else -1)
+    y0, width = rng.uniform(-0.35, -0.15), rng.uniform(0.09, 0.15)
+    beam = np.exp(-((x - x0) ** 2 + (y - y0) ** 2) / (2 * width**2))
+    return rng.uniform(0.6, 0.85) * beam[..., None]
+
+
+def _dressed(foreground: Floats, alpha: Floats, dye: Floats) -> Floats:
+    """Dye the lower half of the subject, keeping a little of its shading."""
+    waist = np.median(np.nonzero(alpha > 0.5)[0])
+    clothes = (alpha > 0) & (np.arange(len(alpha))[:, None] > waist)
+    shading = 0.8 + 0.3 * foreground.mean(axis=2, keepdims=True)
+    return np.where(clothes[..., None], dye * shading, foreground)
 
 
 def _spill(rng: RandomState, foreground: Floats, alpha: Floats, screen: Floats) -> Floats:
