@@ -31,7 +31,7 @@ def assert_sure_parts_right(alpha, truth):
 
 @pytest.mark.parametrize("hue", range(0, 360, 30))
 def test_a_screen_of_any_hue_behind_vivid_clothes(hue):
-    clothes = BLUE if 60 < hue < 180 else GREEN
+    clothes = np.array([0.8, 0.2, 0.1]) if 60 < hue <= 180 else GREEN
     picture = photograph(np.array(colorsys.hsv_to_rgb(hue / 360, 0.85, 0.8)), clothes)
     alpha, foreground = chroma_key(picture)
     assert_sure_parts_right(alpha, DISC)

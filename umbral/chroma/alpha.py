@@ -8,7 +8,7 @@ from umbral.chroma.screen import along_and_across, vividness
 
 NOISE = 0.012  # The least deviation that we expect of any channel.
 COLOR_NOISE = 0.02  # More in color alone, which cameras and JPEG keep less faithfully.
-CLEAR, SOLID = 0.035, 0.952  # Alpha beyond these is noise about 0 and 1.
+CLEAR, SOLID = 0.035, 0.95  # Alpha beyond these is noise about 0 and 1.
 
 
 def reliability(plate: Nearby, subject: Nearby) -> Floats:
@@ -86,7 +86,7 @@ def read_alpha(
     """
     if_nearby, misfit = project(rgb, plate, subject, weights)
     if_gray, gray_misfit = project_on_gray(rgb, plate)
-    grayness = misfit**2 / (misfit**2 + gray_misfit**2 + 5**2)
+    grayness = misfit**2 / (misfit**2 + gray_misfit**2 + 6**2)
     alpha = (1 - grayness) * if_nearby.clip(0, 1) + grayness * if_gray.clip(0, 1)
     alpha = np.maximum(alpha, least_alpha(rgb, plate))
 

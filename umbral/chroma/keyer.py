@@ -109,7 +109,7 @@ def chroma_key(rgb: ArrayLike, *, keep: ArrayLike | None = None) -> Matte:
     small = shrink(stored.rgb, shape, MAP_PIXELS)
     small_kept = np.zeros(small.shape[:2], bool)
     if keep is not None:
-        small_kept = shrink(lambda rows: np.float32(kept[rows]), kept.shape, MAP_PIXELS) > 0.5
+        small_kept = shrink(lambda rows: kept[rows].astype("f4"), kept.shape, MAP_PIXELS) > 0.5
     screen = find_screen(small, small_kept)
     maps = map_frame(small, screen, small_kept)
     alpha, foreground = np.empty(shape[:2], np.float32), np.empty(shape, np.float32)
@@ -119,7 +119,7 @@ def chroma_key(rgb: ArrayLike, *, keep: ArrayLike | None = None) -> Matte:
         part = cut(stored.rgb(tile), screen, maps, here, kept[tile])
         alpha[tile] = part.alpha * stored.opacity(tile)
         for k in range(3):
-            foreground[*tile, k] = part.foreground[..., k].clip(0, 1)
+            foreground[tile][..., k] = part.foreground[..., k].clip(0, 1)
 
     in_parallel(cut_tile, split(whole(shape[:2]), TILE))
     return Matte(alpha, foreground)

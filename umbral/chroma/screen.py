@@ -98,8 +98,8 @@ def is_backdrop(rgb: Floats, hue: NDArray[np.intp], peak: np.intp) -> bool:
     """
     plain = (_apart(hue, peak) <= 6) & (rgb.min(axis=2) < 0.5 * rgb.max(axis=2))
     if not within(peak, COOL):
-        plain &= np.abs(rgb - blur(rgb, 2)).max(axis=2) < 0.06 * vividness(rgb)
-    return bool(plain[_rim(hue.shape)].mean() > 0.3)
+        plain &= np.abs(rgb - blur(rgb, 2)).max(axis=2) < 0.035 * vividness(rgb)
+    return bool(plain[_rim(hue.shape)].mean() > 0.25)
 
 
 def find_screen(rgb: Floats, keep: Mask) -> Floats:
