@@ -6,6 +6,8 @@ from itertools import pairwise
 import pytest
 from lesson_tools import LABS, LESSONS, cells, exercise_number
 
+from umbral.teaching.exercises.lesson19 import SECTIONS
+
 every_notebook = pytest.mark.parametrize("path", LESSONS + LABS, ids=lambda path: path.stem)
 
 
@@ -62,3 +64,16 @@ def test_it_has_its_frame(path):
         assert all(
             f"({later.name})" in prose[-1] for later in LESSONS[LESSONS.index(path) + 1 :][:1]
         )
+
+
+@pytest.mark.parametrize(("number", "heading"), SECTIONS.values())
+def test_the_review_points_to_sections_that_exist(number, heading):
+    prose = "\n".join(cell.source for cell in cells(LESSONS[int(number)]))
+    assert heading in re.findall(r"^#+ (.+)", prose, re.M)
+
+
+def test_there_is_enough_to_practice_on():
+    def exercises(paths):
+        return sum(bool(exercise_number(cell)) for path in paths for cell in cells(path))
+
+    assert exercises(LESSONS) >= 110 and exercises(LABS) >= 24

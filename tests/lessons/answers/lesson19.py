@@ -1,0 +1,68 @@
+GOOD = (
+    "mask_a = umbral.binarize(ndimage.median_filter(A, 5))\nmask_b = B <= 108\n"
+    "mask_c = umbral.binarize(C, 'wellner', window=51)\n"
+)
+PITS = "def find_pits(image): return "
+WRONG = {
+    "19.1": [
+        ("causes = 'rare', 'noise', 'light'", "Noise fills the valley"),
+        ("causes = 'noise', 'noise', 'light'", "The object is small"),
+        ("causes = 'noise', 'rare', 'side'", "lesson 08"),
+        ("causes = 'noise'", "Reread lesson 03"),
+    ],
+    "19.2": [
+        (GOOD + "mask_a = umbral.binarize(A, 'sauvola')", "Change the picture"),
+        (GOOD + "mask_b = umbral.binarize(B)", "tiny class"),
+        (GOOD + "mask_c = umbral.binarize(C, 'sauvola')", "much wider"),
+        (GOOD + "mask_c = C", "gray levels"),
+    ],
+    "19.3": [
+        ("causes = 'noise', 'blank', 'side'", "each coin"),
+        ("causes = 'window', 'light', 'side'", "blotches"),
+        ("causes = 'window', 'blank', 'rare'", "What is black"),
+    ],
+    "19.4": [
+        ("changes = True, True, False, False, True", "divided by 4"),
+        ("changes = True, False, False, True, True", "percentage"),
+        ("changes = True, False, False, False, False", "gray levels"),
+    ],
+    "19.5": [
+        ("def deviation(p, a, b): return p * (1 - p) * (b - a) ** 2", "variance. Take"),
+        ("def deviation(p, a, b): return (b - a) / 2", "between the classes"),
+    ],
+    "19.6": [
+        ("def most_ink(k): return k**2 / (1 + k**2)", "paper's share"),
+        ("def most_ink(k): return 1 / (1 - k)", "squares k"),
+    ],
+    "19.7": [
+        ("accuracy, f = 0.991, 0.353", "missed pixels"),
+        ("accuracy, f = 0.989, 0.425", "plain mean"),
+    ],
+    "19.8": [("margin = 15", "smoothed"), ("margin = 42", "half its width")],
+    "19.9": [("alpha = 0.75", "screen's part")],
+    "19.10": [
+        (PITS + "umbral.binarize(image)", "always splits"),
+        (PITS + "umbral.binarize(image, 'sauvola', window=51)", "noise crosses"),
+        (PITS + "image < 0", "margin well under"),
+    ],
+    "19.11": [
+        ("evidence = 'A'", "flatters"),
+        ("evidence = 'B'", "empty mask"),
+        ("evidence = 'D'", "untuned"),
+    ],
+}
+RIGHT = {
+    "19.1": ["causes = ['Noise', 'Rare', 'Light']"],
+    "19.2": [GOOD, GOOD + "mask_b = mask_b.astype(np.uint8) * 255"],
+    "19.3": ["causes = 'window, blank, side'"],
+    "19.4": ["changes = np.array([1, 0, 0, 0, 1])", "changes = 'yes', 'no', 'no', 'no', 'yes'"],
+    "19.5": ["def deviation(p, a, b): return np.float32(p * (1 - p) * (a - b) ** 2) ** 0.5"],
+    "19.6": ["def most_ink(k): return 100 / (1 + k * k)"],
+    "19.7": ["accuracy, f = '98.9%', 35"],
+    "19.8": ["margin = 20.0"],
+    "19.9": ["alpha = '25%'"],
+    "19.10": [
+        PITS + "(s := ndimage.median_filter(image, 3)) < 0.86 * ndimage.uniform_filter(s * 1.0, 41)"
+    ],
+    "19.11": ["evidence = 'c'"],
+}
