@@ -4,8 +4,10 @@ import datetime
 import io
 
 import ipywidgets as ui
+import numpy as np
 from PIL import Image
 
+import umbral
 from umbral.teaching.widgets.controls import Panel
 
 
@@ -20,7 +22,8 @@ def control(app, label):
 
 
 def text(app):
-    return " ".join(w.value for w in descendants(app) if isinstance(w, ui.HTML))
+    seen = (w for w in descendants(app) if isinstance(w, ui.HTML) and w.layout.display != "none")
+    return " ".join(w.value for w in seen)
 
 
 def panels(app):
@@ -30,10 +33,22 @@ def panels(app):
 def upload(app, name, content, button="Upload a picture"):
     when = datetime.datetime(2020, 1, 1)
     file = {"name": name, "type": "", "size": len(content), "last_modified": when}
-    control(app, button).value = (file | {"content": memoryview(content)},)
+    widget = control(app, button)
+    if widget.has_trait("_counter"):  # ipywidgets 7
+        widget.metadata, widget.data = [file | {"last_modified": 0}], [content]
+        widget._counter += 1
+    else:
+        widget.value = (file | {"content": memoryview(content)},)
 
 
 def png(image):
     file = io.BytesIO()
     Image.fromarray(image).save(file, "PNG")
     return file.getvalue()
+
+
+def reproduced(app, image=None):
+    """Run the explorer's line of code."""
+    namespace = {"umbral": umbral, "np": np, "image": image}
+    exec(app.code, namespace)
+    return namespace["mask"]

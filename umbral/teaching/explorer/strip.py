@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.histogram import Histogram
-from umbral.core.pixels import Floats, Mask
+from umbral.core.pixels import Floats, Mask, usable
 from umbral.core.ruler import bin_numbers
 from umbral.teaching.drawing.parts import number
 from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
@@ -15,17 +15,22 @@ from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
 _LEFT, _RIGHT, _TOP, _BOTTOM = 24, 290, 40, 200  # The plot's frame, in a 300×240 picture.
 
 
-def dark_shares(h: Histogram, image: NDArray[Any], dark: Mask) -> Floats:
+def dark_shares(h: Histogram, image: NDArray[Any], mask: Mask, objects: str) -> Floats:
     """For each level, the share of its pixels that a local method put in the dark class."""
-    every = slice(None, None, math.ceil(math.sqrt(image.size / 2**18)))  # A sample is enough.
-    levels = bin_numbers(h, image[every, every]).ravel()
+    every = slice(None, None, math.ceil(math.sqrt(image.size / 2**16)))  # A sample is enough.
+    sample, dark = image[every, every], mask[every, every] ^ (objects == "bright")
+    known = usable(sample)
+    levels = bin_numbers(h, sample)[known]
     seen = np.bincount(levels, minlength=len(h.counts))
-    return np.bincount(levels, dark[every, every].ravel(), len(h.counts)) / np.maximum(seen, 1)
+    return np.bincount(levels, dark[known], len(h.counts)) / np.maximum(seen, 1)
 
 
-def histogram_svg(h: Histogram, t: float | None = None, shares: Floats | None = None) -> bytes:
+def histogram_svg(
+    h: Histogram, t: float | None = None, shares: Floats | None = None, *, log: bool = False
+) -> bytes:
     """Draw `h`, split at a global threshold `t`, or by a local method's `dark_shares`."""
-    heights = h.counts / h.counts.max()
+    heights = np.log1p(h.counts) if log else h.counts
+    heights = heights / heights.max()
     if t is not None:
         shares = (np.arange(len(heights)) <= h.index(t)).astype(np.float64)
     parts = [_bars(heights, GRAY if shares is None else BRIGHT)]
@@ -47,7 +52,7 @@ def histogram_svg(h: Histogram, t: float | None = None, shares: Floats | None = 
         _text((_LEFT + _RIGHT) / 2, _BOTTOM + 30, "gray level", "middle"),
         f'<g transform="rotate(-90)">{sideways}</g>',
     ]
-    frame = 'viewBox="0 0 300 240" width="300" height="240" font-family="sans-serif" font-size="12"'
+    frame = 'viewBox="0 0 300 240" width="300" height="240" font-family="sans-serif" font-size="13"'
     paper = '<rect width="300" height="240" fill="white"/>'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {frame}>{paper}{"".join(parts)}</svg>'.encode()
 

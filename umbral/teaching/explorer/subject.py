@@ -1,9 +1,11 @@
-"""The picture being explored, and the Python that would load it again."""
+"""The picture being explored, its slices and channels, and the Python that would load it again."""
 
 import io
 import json
 import os
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +14,19 @@ from numpy.typing import NDArray
 
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
+from umbral.core.pixels import Mask, as_array, is_lazy, usable_values
 from umbral.core.ruler import regrouped
-from umbral.samples import PHOTOGRAPHS, load
+from umbral.core.strays import find_strays
+from umbral.files.read import read_picture
+from umbral.samples import PHOTOGRAPHS, degraded_page, load
 from umbral.teaching.drawing.arguments import as_picture, collected_warnings, is_file
 from umbral.teaching.widgets.saving import keep_upload
+
+STAINED = "stained page"
+SAMPLES = [*PHOTOGRAPHS, STAINED]
+_COLORS = {3: ["red", "green", "blue"], 4: ["cyan", "magenta", "yellow", "black"]}
+
+Channels = list[tuple[str, int | None]]  # A menu's options. None is the picture as it is shown.
 
 
 @dataclass(frozen=True)
@@ -27,7 +38,31 @@ class Subject:
     h: Histogram
     code: str
     objects: str | None = None  # "dark" or "bright", if known.
+    truth: Mask | None = None
     note: str = ""
+    doubts: list[str] = field(default_factory=list)
+    dpi: tuple[float, float] | None = None
+    page: int = 0
+    pages: int = 1
+    channel: int | None = None
+    channels: Channels = field(default_factory=lambda: [("gray", None)])
+    choose: Callable[[int, int | None], "Subject"] | None = None  # Another slice and channel.
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The lowest level and the highest, which for 8 bits are 0 and 255."""
+        if self.image.dtype == np.uint8:
+            return 0, 255
+        values = usable_values(self.image)
+        number = float if values.dtype.kind == "f" else int
+        return number(values.min()), number(values.max())
+
+    @property
+    def stem(self) -> str:
+        """How the name of a saved mask begins."""
+        page = f"_slice{self.page}" if self.pages > 1 else ""
+        channel = "" if self.channel is None else f"_channel{self.channel}"
+        return Path(self.name).stem + page + channel
 
 
 def quoted(text: str) -> str:
@@ -36,40 +71,117 @@ def quoted(text: str) -> str:
 
 
 def sample(name: str) -> Subject:
-    """One of the bundled photographs."""
+    """One of the bundled photographs, or a generated page that comes with its truth."""
+    if name == STAINED:
+        page, truth = degraded_page(seed=3)
+        code = "umbral.samples.degraded_page(seed=3)[0]"
+        return _subject(name, page, code, objects="dark", truth=truth)
     code = f"umbral.samples.load({quoted(name)})"
-    return _subject(name, load(name), code, PHOTOGRAPHS[name].objects)
+    return _subject(name, load(name), code, objects=PHOTOGRAPHS[name].objects)
 
 
 def given(source: Any) -> Subject:
     """Whatever was passed to `explore`, which the code calls ``image`` unless it is a path."""
     if isinstance(source, str | os.PathLike):
-        return _subject(Path(source).name, source, _reading(source))
+        where = Path(source).expanduser().absolute()
+        return _from_file(Path(source).name, where, quoted(Path(source).as_posix()))
     if is_file(source):
-        return _subject("image", source, "umbral.read_image(image)")
-    return _subject("image", source, "umbral.to_gray(image)" if np.ndim(source) == 3 else "image")
+        if hasattr(source, "seekable") and source.seekable():
+            source.seek(0)
+        return _from_file("image", source if isinstance(source, bytes) else source.read(), "image")
+    if is_lazy(source):
+        as_picture(source)  # Says how to bring a part of it into memory.
+    code = "image" if isinstance(source, np.ndarray) or np.ndim(source) < 3 else "np.asarray(image)"
+    return _from_array(as_array(source), code)
 
 
 def uploaded(file: io.BytesIO) -> Subject:
     """An upload. A copy is kept beside the notebook, so that the code can find it."""
-    with collected_warnings() as notes:
-        image = as_picture(file)
+    found = read_picture(file)  # Only a picture is worth keeping.
+    source: Any
     try:
         path = keep_upload(file)
-        notes.append(f"A copy of your picture is in {path.as_posix()}.")
+        source, note = path.absolute(), f"A copy of your picture is in {path.as_posix()}."
     except OSError as error:
-        path = Path(file.name)
-        notes.append(f"No copy was kept ({error.strerror}), so give the code your file's path.")
-    return _subject(file.name, image, _reading(path), note=" ".join(notes))
+        path, source = Path(file.name), file
+        note = f"No copy was kept ({error.strerror}), so give the code your file's path."
+    return replace(_from_file(file.name, source, quoted(path.as_posix()), found=found), note=note)
 
 
-def _reading(path: str | os.PathLike[str]) -> str:
-    return f"umbral.read_image({quoted(Path(path).as_posix())})"
+def stretched(subject: Subject) -> Subject:
+    """With hot and dead pixels clipped, and the other levels spread from 0 to 1."""
+    strays = find_strays(subject.image, histogram(subject.image))
+    values = usable_values(strays.hidden_in(subject.image) if strays else subject.image)
+    low, high = float(values.min()), float(values.max())
+    if not 0 < high - low < np.inf:
+        return subject
+    image = (subject.image.clip(low, high) - low) / (high - low)
+    code = f"({subject.code}.clip({low!r}, {high!r}) - {low!r}) / {high - low!r}"
+    return replace(subject, image=image, h=regrouped(histogram(image)), code=code)
 
 
-def _subject(
-    name: str, source: Any, code: str, objects: str | None = None, note: str = ""
+def _from_file(
+    name: str, source: Any, code: str, page: int = 0, channel: int | None = None, found: Any = None
 ) -> Subject:
+    found = found or read_picture(source, page=page, channel=channel)
+    if channel is None and found.colors == 1 and found.channels > 1 + (found.alpha is not None):
+        return _from_file(name, source, code, page, 0)  # Such channels make no one picture.
+    paged = f", page={page}" if found.pages > 1 else ""
+    picked = "" if channel is None else f", channel={channel}"
+    return _subject(
+        name,
+        found.pixels,
+        f"umbral.read_image({code}{paged}{picked})",
+        doubts=found.doubts,
+        dpi=found.dpi,
+        page=page,
+        pages=found.pages,
+        channel=channel,
+        channels=_channels(found.channels, found.colors, found.alpha),
+        choose=partial(_from_file, name, source, code),
+    )
+
+
+def _from_array(array: Any, code: str, page: int = 0, channel: int | None = None) -> Subject:
+    """Slices come first. A few channels come last, or else just before the rows."""
+    if array.ndim < 3:
+        return _subject("image", array, code)
+    if array.ndim > 4:
+        raise ValueError(
+            f"The explorer takes slices and channels, not shape {array.shape}: pass image[0]."
+        )
+    last = array.shape[-1] <= 4 or array.shape[-1] < min(9, *array.shape[-3:-1])
+    count = array.shape[-1] if last else array.shape[1] if array.ndim == 4 else 1
+    colors = 3 if last and count in (3, 4) else 1
+    if channel is None and colors == 1 and (last or array.ndim == 4):
+        channel = 0
+    stacked = array.ndim == 4 or not last
+    index: list[Any] = [page] if stacked else []
+    if channel is not None:
+        index += [..., channel] if last else [channel]
+    plane = (
+        f"{code}[{', '.join('...' if i is ... else str(i) for i in index)}]" if index else "image"
+    )
+    return _subject(
+        "image",
+        array[tuple(index)],
+        f"umbral.to_gray({plane})" if colors == 3 and channel is None else plane,
+        page=page,
+        pages=len(array) if stacked else 1,
+        channel=channel,
+        channels=_channels(count, colors, 3 if colors == 3 and count == 4 else None),
+        choose=partial(_from_array, array, code),
+    )
+
+
+def _channels(count: int, colors: int, alpha: int | None) -> Channels:
+    names = dict(enumerate(_COLORS.get(colors, []))) | ({} if alpha is None else {alpha: "alpha"})
+    shown: Channels = [("gray", None)] if names else []
+    return shown + [(f"{n}: {names[n]}" if n in names else str(n), n) for n in range(count)]
+
+
+def _subject(name: str, pixels: Any, code: str, **more: Any) -> Subject:
     with collected_warnings() as notes:
-        image = as_picture(source)
-    return Subject(name, image, regrouped(histogram(image)), code, objects, note or " ".join(notes))
+        image = as_picture(pixels)
+        h = regrouped(histogram(image))
+    return Subject(name, image, h, code, doubts=[*more.pop("doubts", []), *notes], **more)

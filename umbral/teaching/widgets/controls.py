@@ -1,9 +1,8 @@
 """The parts that widgets are made of: sliders, picture panels, messages and an upload button."""
 
 import html
-import io
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 import ipywidgets as ui
@@ -14,14 +13,17 @@ from umbral.core.parameters import Choice, Level, Parameter
 from umbral.core.ruler import regrouped
 from umbral.teaching.drawing.previews import preview
 from umbral.teaching.drawing.style import encode
+from umbral.teaching.widgets.upload import upload_button as upload_button
 
-UPLOAD_LIMIT_MB = 100
 _LABELS = {"description_width": "initial"}
+_SLIDER = {"width": "280px", "max_width": "98%"}
+_ROW = {"flex_flow": "row wrap", "align_items": "center", "max_width": "100%"}
+_MENU = {"width": "max-content", "max_width": "98%", "margin": "2px 12px 2px 2px"}
 
 
 def slider(name: str, low: float, high: float, step: float, value: float) -> Any:
     """A slider, of whole numbers if all four of its numbers are whole."""
-    look = {"description": name, "style": _LABELS, "layout": {"width": "280px"}}
+    look = {"description": name, "style": _LABELS, "layout": _SLIDER}
     low, high = min(low, value), max(high, value)
     if all(isinstance(n, int) for n in (low, high, step, value)):
         return ui.IntSlider(value, low, high, step, **look)
@@ -32,8 +34,13 @@ def slider(name: str, low: float, high: float, step: float, value: float) -> Any
 def menu(name: str, options: Iterable[Any], value: Any = None) -> ui.Dropdown:
     """A drop-down menu, showing `value` or else its first option."""
     start = {} if value is None else {"value": value}
-    look = {"description": name, "style": _LABELS, "layout": {"width": "max-content"}}
+    look = {"description": name, "style": _LABELS, "layout": _MENU}
     return ui.Dropdown(options=list(options), **start, **look)
+
+
+def checkbox(name: str) -> ui.Checkbox:
+    """A box to tick, which starts empty."""
+    return ui.Checkbox(description=name, indent=False, layout={"width": "max-content"})
 
 
 def control_for(name: str, parameter: Parameter, value: Any = None, image: Any = None) -> Any:
@@ -49,22 +56,23 @@ def control_for(name: str, parameter: Parameter, value: Any = None, image: Any =
         start = "auto" if value is None else value
         marks = [(f"{v:.6g}", v) for v in sorted({*levels, start} - {"auto"})]
         control = ui.SelectionSlider(options=[("auto", "auto"), *marks], value=start)
-        control.description, control.style, control.layout = name, _LABELS, {"width": "280px"}
+        control.description, control.style, control.layout = name, _LABELS, _SLIDER
     elif kind.log:
         powers = range(int(kind.slider[0]), int(kind.slider[1]) + 1)
         options = sorted({0, value, *(2**n for n in powers)})
         labels = [f"2^{math.log2(v):.3g}" if v > 1024 else f"{v:g}" for v in options]
         control = ui.SelectionSlider(options=list(zip(labels, options, strict=True)), value=value)
-        control.description, control.style, control.layout = name, _LABELS, {"width": "280px"}
+        control.description, control.style, control.layout = name, _LABELS, _SLIDER
     else:
         control = slider(name, *kind.slider, value)
-    control.tooltip = kind.meaning
+    tooltip = "tooltip" if control.has_trait("tooltip") else "description_tooltip"  # ipywidgets 7
+    setattr(control, tooltip, kind.meaning)
     return control
 
 
 def row(*children: Any) -> ui.HBox:
     """Controls side by side, wrapping onto further lines where the page is narrow."""
-    return ui.HBox(children, layout={"flex_flow": "row wrap", "align_items": "center"})
+    return ui.HBox(children, layout=_ROW)
 
 
 class Message(ui.HTML):
@@ -80,13 +88,18 @@ class Message(ui.HTML):
 class Panel(ui.VBox):
     """A titled picture that changes in place, without flicker, or a message in its stead."""
 
-    def __init__(self, title: str, height: int = 280) -> None:
+    def __init__(self, title: str, height: int | None = 280) -> None:
+        """With no `height`, the picture has its own proportions, and its owner sets its width."""
         self.title, self.message = Message(), Message()
         self.title.say(title)
-        fit = {"width": "100%", "height": f"{height}px", "object_fit": "contain", "margin": "0"}
-        self.picture = ui.Image(layout=fit | {"object_position": "left top", "display": "none"})
-        self.message.layout.height = f"{height}px"
-        layout = {"flex": "1 1 0", "min_width": "0", "margin": "0 8px 0 0", "overflow": "hidden"}
+        fit = {"display": "none", "margin": "0", "max_width": "calc(100% - 2px)"}
+        layout = {"min_width": "0"}
+        if height is not None:
+            fit |= {"width": "100%", "height": f"{height}px", "object_fit": "contain"}
+            fit |= {"object_position": "left top"}
+            layout |= {"flex": "1 1 0", "margin": "0 8px 0 0", "overflow": "hidden"}
+            self.message.layout.height = f"{height}px"
+        self.picture = ui.Image(layout=fit)
         super().__init__([self.title, self.picture, self.message], layout=layout)
 
     def show(self, image: NDArray[Any]) -> None:
@@ -104,18 +117,3 @@ class Panel(ui.VBox):
         """Say why there is no picture."""
         self.message.say(reason, trouble=True)
         self.picture.layout.display, self.message.layout.display = "none", None
-
-
-def upload_button(label: str, receive: Callable[[io.BytesIO], None]) -> ui.HBox:
-    """A button, with the size limit beside it, that hands each upload over as a named file."""
-    button = ui.FileUpload(description=label, layout={"width": "max-content"})
-
-    def arrived(_: object) -> None:
-        if button.value:
-            file = io.BytesIO(button.value[0]["content"])
-            file.name = button.value[0]["name"]
-            button.value = ()  # Frees the bytes, and lets the same file be chosen again.
-            receive(file)
-
-    button.observe(arrived, "value")
-    return ui.HBox([button, ui.Label(f"up to {UPLOAD_LIMIT_MB} MB")])

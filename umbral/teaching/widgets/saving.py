@@ -12,10 +12,10 @@ from umbral.files import write_image
 UPLOADS = Path("uploads")
 
 
-def save_new(image: Any, stem: str) -> Path:
+def save_new(image: Any, stem: str, dpi: tuple[float, float] | None = None) -> Path:
     """Write ``stem.png`` in the current folder, or ``stem-2.png`` if that exists, and so on."""
     paths = _names(Path(), stem, ".png")
-    return next(path for path in paths if _create(path, lambda p: write_image(p, image)))
+    return next(path for path in paths if _create(path, lambda p: write_image(p, image, dpi=dpi)))
 
 
 def keep_upload(file: io.BytesIO) -> Path:
@@ -32,7 +32,10 @@ def keep_upload(file: io.BytesIO) -> Path:
 
 def _names(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
     """File names that any system accepts, and that cannot lead out of `folder`."""
-    stem, suffix = (re.sub(r"[^\w\-. ]+", "_", part) for part in (stem[-50:], suffix[:6]))
+    stem, suffix = (
+        re.sub(r"[^\w\-. ]+", "_", part)
+        for part in (stem[-90:].encode()[-200:].decode(errors="ignore"), suffix[:6])
+    )
     stem = stem.strip(". ") or "picture"
     for n in itertools.count(1):
         yield folder / f"{stem}{f'-{n}' if n > 1 else ''}{suffix}"

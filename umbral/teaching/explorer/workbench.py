@@ -1,0 +1,291 @@
+"""The explorer's controls, and what happens when one of them changes."""
+
+import asyncio
+import html
+import io
+import re
+import threading
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as ui
+import numpy as np
+
+from umbral.methods.catalog import METHODS
+from umbral.teaching.explorer.chooser import Chooser
+from umbral.teaching.explorer.recipe import MANUAL, PREVIEW_PIXELS, Outcome, Recipe
+from umbral.teaching.explorer.strip import dark_shares, histogram_svg
+from umbral.teaching.explorer.subject import Subject
+from umbral.teaching.explorer.truth import object_of, read_truth
+from umbral.teaching.explorer.viewer import Viewer, pane
+from umbral.teaching.explorer.views import LEGENDS
+from umbral.teaching.widgets.closing import close_tree
+from umbral.teaching.widgets.controls import Message, checkbox, control_for, menu, row, slider
+from umbral.teaching.widgets.saving import save_new
+from umbral.teaching.widgets.scripts import script
+from umbral.teaching.widgets.upload import upload_button
+
+_REST = 0.15  # Seconds that a slider must rest before a preview gives way to the real mask.
+_CURED_BY_STRETCHING = re.compile(r"mask=|data_range=|image\.min\(\)")
+
+
+class Workbench:
+    """All the parts of an open explorer, and the pictures that they hold."""
+
+    def __init__(self, subject: Subject, truth: Any = None) -> None:
+        # A truth is True on the object, or else black and white in either order.
+        self._truth = None if truth is None else read_truth(truth, subject)
+        self._controls: dict[str, Any] = {}
+        self._outcome: Outcome | None = None
+        self._timer: asyncio.TimerHandle | None = None
+        self._lock = (
+            threading.RLock()
+        )  # Controls may be served on one thread, and cells on another.
+        self._last_t: float | None = None  # Where the manual slider starts.
+        self._busy, self._seconds = False, 0.0  # How long the method is expected to take.
+
+        by_family = [(f"{m.family.title()}: {m.title}", name) for name, m in METHODS.items()]
+        self._idea, self._warnings, self._status = Message(), Message(), Message()
+        self._chooser, self._viewer = Chooser(subject, self._open, self._status), Viewer()
+        self._method = menu("Method", [("Manual threshold", MANUAL), *by_family], "otsu")
+        self._objects = menu("Objects are", ["dark", "bright"])
+        self._save = ui.Button(description="Save mask", icon="save", layout={"width": "auto"})
+        self._parameters, self._code = row(), ui.HTML()
+        self._histogram, self._log = pane("histogram"), checkbox("Log scale")
+        self._truth_button = upload_button("Upload a truth", self._receive_truth)
+        self.parts = self._laid_out()
+
+        self._open(subject, "first")
+        self._method.observe(self._pick_method, "value")
+        self._objects.observe(self._pick_objects, "value")
+        self._viewer.view.observe(self._redraw, "value")
+        self._viewer.equal.observe(self._share_width, "value")
+        self._log.observe(self._redraw, "value")
+        self._save.on_click(self._save_mask)
+
+    def _laid_out(self) -> list[Any]:
+        viewer = self._viewer
+        side = ui.VBox([viewer.input, self._histogram, self._log, self._idea])
+        main = ui.VBox([self._warnings, viewer.result, viewer.moves])
+        self._panes = ui.HBox([side, main])
+        self._histogram.picture.layout.width = "340px"
+        self._status.layout.min_height = "22px"
+        for name, part in [("panes", self._panes), ("warnings", self._warnings)]:
+            part.add_class(f"umbral-{name}")
+        self._status.add_class("umbral-status")
+        return [
+            self._chooser.row,
+            row(self._method, self._objects, self._parameters),
+            row(viewer.view, viewer.zoom, viewer.equal, self._truth_button, self._save),
+            self._panes,
+            viewer.mailbox,
+            script(Path(__file__).with_name("viewer.js")),
+            self._code,
+            self._status,
+        ]
+
+    def settled(self) -> Outcome:
+        """The real result, which is computed and shown now if only a preview has been."""
+        with self._lock:
+            self._call_off()
+            if self._outcome is None:
+                started = time.perf_counter()
+                self._outcome = self.recipe.run()
+                self._seconds = time.perf_counter() - started
+                self._redraw()
+            return self._outcome
+
+    def release(self) -> None:
+        """Drop the pictures at once. Widgets refer to each other, so they would linger."""
+        for holder in (self._chooser, self._viewer, self):
+            vars(holder).clear()
+
+    def _call_off(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+            self._timer = None
+
+    def _open(self, subject: Subject, change: str) -> None:
+        """Show the "first" picture, or another "picture", "slice", "channel" or "scale"."""
+        if change == "picture":
+            self._truth = None if subject.truth is None else (subject.truth, True)
+            self._last_t = None
+        if change == "slice":
+            self._truth = None
+        self._busy = True
+        if change in ("first", "picture"):
+            self._objects.value = subject.objects or "dark"
+        self._busy = False
+        self._subject, self._seconds = subject, subject.image.size / 1e7
+        self._viewer.show_input(subject.image)
+        self._orient_truth()
+        self._build_controls(keep=change)
+        self._update(note=subject.note)
+
+    def _pick_method(self, _: object) -> None:
+        self._build_controls()
+        self._seconds = self._subject.image.size / 1e7
+        self._update()
+
+    def _pick_objects(self, _: object) -> None:
+        if not self._busy:
+            self._orient_truth()
+            self._update()
+
+    def _build_controls(self, keep: str = "") -> None:
+        """Make the method's sliders. Those over the picture's own levels follow the picture."""
+        h, old = self._subject.h, self._controls
+        if self._method.value == MANUAL:
+            t = old["t"].value if keep == "slice" else None if keep else self._last_t
+            self._controls = {"t": _threshold_slider(self._subject, t)}
+            self._idea.say("You choose the threshold t.")
+        else:
+            method, self._controls = METHODS[self._method.value], {}
+            for name, parameter in method.parameters.items():
+                kept = keep and name in old and (keep == "slice" or parameter.default is not None)
+                self._controls[name] = (
+                    old.pop(name) if kept else control_for(name, parameter, None, h)
+                )
+                if kept:
+                    self._controls[name].unobserve(self._update, "value")
+            self._idea.say(method.summary.replace("`", ""))
+        self._parameters.children = list(self._controls.values())
+        for control in old.values():
+            close_tree(control)
+        for control in self._controls.values():
+            control.observe(self._update, "value")
+
+    def _update(self, _: object = None, note: str = "") -> None:
+        """Compute and show the result, after a preview if that will take a while.
+
+        While this runs, the browser holds back a moving slider's positions and then sends
+        only the newest, so a slow picture never works through a queue of stale ones.
+        """
+        values = {name: _tidy(control.value) for name, control in self._controls.items()}
+        with self._lock:
+            self.recipe = Recipe(self._subject, self._method.value, self._objects.value, values)
+            self._outcome, self._note = None, note
+            self._call_off()
+            if self._seconds > 0.08 and self.recipe.is_local and self._preview():
+                return
+            if self._seconds > 0.25:
+                self._status.say("Working…")
+            self.settled()
+
+    def _preview(self) -> bool:
+        """Show a quick likeness, labeled as such, and ask for the real mask to follow."""
+        viewer = self._viewer
+        if self._subject.image.size < 2 * PREVIEW_PIXELS or not self._later(_REST, self.settled):
+            return False
+        viewer.show_mask(None)
+        viewer.result.title.say("Rough preview, not the mask. Working on the real one…")
+        if (
+            viewer.view.value != "errors"
+            and (rough := self.recipe.preview(viewer.port.box)) is not None
+        ):
+            viewer.show_part(rough)
+        return True
+
+    def _later(self, seconds: float, work: Callable[[], object]) -> bool:
+        """Put work off, if there is a kernel's loop to come back to it."""
+        try:
+            self._timer = asyncio.get_running_loop().call_later(seconds, work)
+        except RuntimeError:
+            return False
+        return True
+
+    def _redraw(self, _: object = None) -> None:
+        viewer, outcome = self._viewer, self._outcome
+        if outcome is None:
+            self.settled()
+            return
+        viewer.show_mask(outcome.mask)
+        if outcome.mask is None:
+            viewer.result.explain(outcome.failure)
+        viewer.result.title.say(self._verdict(outcome))
+        self._draw_histogram(outcome)
+        doubts = " ".join([*self._subject.doubts, *outcome.warnings])
+        if _CURED_BY_STRETCHING.search(doubts + outcome.failure) and not self._chooser.stretching:
+            doubts += " In the explorer, tick “Stretch levels”."
+        self._warnings.say(doubts, trouble=True)
+        style = "user-select: all; overflow-wrap: anywhere; line-height: 1.4; display: block"
+        self._code.value = f'<code style="{style}">{html.escape(self.recipe.code)}</code>'
+        self._truth_button.layout.display = None if viewer.view.value == "errors" else "none"
+        self._save.disabled = outcome.mask is None
+        self._status.say(self._note)
+        self._last_t = outcome.t if outcome.t is not None else self._last_t
+
+    def _verdict(self, outcome: Outcome) -> str:
+        """The result's title: how to read it, and how much is object or how well it scores."""
+        mask, truth, view = outcome.mask, self._viewer.truth, self._viewer.view.value
+        if mask is None:
+            return "No result"
+        if view == "errors" and truth is None:
+            return "Result: black = object. To see its errors, upload a truth."
+        marked = np.count_nonzero(mask)
+        verdict = f"Result: {LEGENDS[view]}. Object: {marked / mask.size:.1%}."
+        if truth is not None:
+            total = marked + np.count_nonzero(truth)
+            verdict += f" F = {2 * np.count_nonzero(mask & truth) / total if total else 1:.3f}."
+        return verdict
+
+    def _draw_histogram(self, outcome: Outcome) -> None:
+        subject, shares = self._subject, None
+        if outcome.mask is not None and self.recipe.is_local:
+            shares = dark_shares(subject.h, subject.image, outcome.mask, self.recipe.objects)
+        self._histogram.title.say("Histogram" + (shares is not None) * ": each pixel has its own t")
+        svg = histogram_svg(subject.h, outcome.t, shares, log=self._log.value)
+        self._histogram.show_file(svg, "svg+xml")
+
+    def _share_width(self, change: Any) -> None:
+        (self._panes.add_class if change["new"] else self._panes.remove_class)("umbral-equal")
+
+    def _receive_truth(self, file: io.BytesIO) -> None:
+        try:
+            self._truth = read_truth(file, self._subject)
+        except (ValueError, MemoryError) as error:
+            self._status.say(str(error) or f"{file.name} does not fit in memory.", trouble=True)
+        else:
+            self._orient_truth()
+            self._redraw()
+
+    def _orient_truth(self) -> None:
+        truth, known = self._truth or (None, True)
+        self._viewer.truth = (
+            truth if known else object_of(truth, self._subject, self._objects.value)
+        )
+
+    def _save_mask(self, _: object) -> None:
+        if (mask := self.settled().mask) is None:
+            return
+        subject = self._subject
+        try:
+            path = save_new(mask, f"{subject.stem}_{self._method.value}_mask", subject.dpi)
+        except OSError as error:
+            self._status.say(f"The mask was not saved: {error}", trouble=True)
+        else:
+            self._status.say(
+                f"Saved {path} beside this notebook, at full size. In the file the object is "
+                "white (True). To download it, right-click it in the file browser."
+            )
+
+
+def _tidy(value: Any) -> Any:
+    """A browser's slider reports 0.84 as 0.8399999999999999."""
+    if isinstance(value, float):
+        return float(f"{value:.14g}")
+    return None if value == "auto" else value
+
+
+def _threshold_slider(subject: Subject, start: float | None) -> Any:
+    low, high = subject.span
+    if isinstance(low, int):
+        control = slider("t", low, high, 1, int((low + high) // 2 if start is None else start // 1))
+    else:
+        step = (high / 255 - low / 255) or 1.0
+        control = slider("t", low, high, step, low / 2 + high / 2 if start is None else start)
+        control.readout_format = ".4g"
+    control.layout.width = "480px"
+    return control
