@@ -13,6 +13,8 @@ warnings.filterwarnings("ignore", message="Object of type .* not in session")
 c = get_config()  # noqa: F821
 c.CourseDirectory.root = str(HERE)
 c.CourseDirectory.course_id = "umbral"
+if (HERE / "edition").is_dir():
+    c.CourseDirectory.source_directory = "edition"
 
 # Seconds that one cell may run. The model keyer's cell, the slowest, needs about a tenth of this.
 c.Execute.timeout = 90
@@ -27,6 +29,7 @@ c.Autograde.sanitize_preprocessors = [
     "restoring.RestoreLabels",
     "nbgrader.preprocessors.OverwriteKernelspec",
     "nbgrader.preprocessors.OverwriteCells",
+    "restoring.KeepStatedRubric",
     "nbgrader.preprocessors.CheckCellMetadata",
 ]
 c.Autograde.autograde_preprocessors = [

@@ -12,12 +12,10 @@ from nbformat import NotebookNode
 from nbgrader.preprocessors import NbGraderPreprocessor
 from nbgrader.utils import is_grade
 
+from marking.course import label
+from marking.rubrics import allow_four_errors, states_four_errors
+
 RELEASE = Path(__file__).with_name("release")
-
-
-def label(cell: NotebookNode) -> str | None:
-    """Return nbgrader's name for a cell, if it has one."""
-    return cell.metadata.get("nbgrader", {}).get("grade_id")
 
 
 class RestoreLabels(NbGraderPreprocessor):
@@ -25,6 +23,7 @@ class RestoreLabels(NbGraderPreprocessor):
 
     def preprocess(self, nb: NotebookNode, resources: Any) -> tuple[NotebookNode, Any]:
         names = resources["nbgrader"]
+        resources["four_errors"] = states_four_errors(nb)  # Before its title is overwritten.
         release = nbformat.read(RELEASE / names["assignment"] / f"{names['notebook']}.ipynb", 4)
         unclaimed = {label(cell): cell for cell in release.cells if label(cell)}
         for cell in reversed(nb.cells):  # Of two copies, the later one has the last word.
@@ -38,4 +37,13 @@ class RestoreLabels(NbGraderPreprocessor):
                 cell.id = nbformat.v4.new_raw_cell().id  # Its old id may still be in use.
                 nb.cells.append(cell)
         nb.nbformat_minor = release.nbformat_minor
+        return nb, resources
+
+
+class KeepStatedRubric(NbGraderPreprocessor):
+    """Once the hidden checks are back, let them allow the rubric that the submission stated."""
+
+    def preprocess(self, nb: NotebookNode, resources: Any) -> tuple[NotebookNode, Any]:
+        if resources["four_errors"]:
+            allow_four_errors(nb)
         return nb, resources

@@ -2,7 +2,11 @@
 
 import ast
 import inspect
+import io
+import json
 import runpy
+import shutil
+import zipfile
 from pathlib import Path
 
 import nbformat
@@ -60,3 +64,30 @@ def simple_keyer(name):
     """Return one of the benchmark's keyers as the text of an answer cell."""
     keyer = runpy.run_path(str(ROOT / "benchmarks/homework_marks.py"))[name]
     return f"from skimage.color import rgb2hsv\n{inspect.getsource(keyer)}\nkey = {name}"
+
+
+def copy_of_instructor(folder):
+    """Copy instructor/ without anything that a teacher may have made in it."""
+    ignored = (ROOT / "instructor/.gitignore").read_text().replace("/", "").splitlines()
+    return shutil.copytree(ROOT / "instructor", folder, ignore=shutil.ignore_patterns(*ignored))
+
+
+def solved(assignment, **changes):
+    """Return a student's copy with the model's code, but for `changes` (- is written as _)."""
+    changes = {name.replace("_", "-"): code for name, code in changes.items()}
+    return filled(student_copy(assignment), solutions(assignment) | changes)
+
+
+def as_bytes(content):
+    if isinstance(content, nbformat.NotebookNode):
+        return json.dumps(content).encode()
+    return content.encode() if isinstance(content, str) else content
+
+
+def zipped(files):
+    """Return the bytes of a zip of notebooks, texts and bytes, by name."""
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name, as_bytes(content))
+    return data.getvalue()

@@ -1,4 +1,4 @@
-"""Follow the teaching guide's own commands, with real nbgrader, from release to a CSV of marks."""
+"""Follow the reference page's own nbgrader commands, from release to a CSV of marks."""
 
 import csv
 import os
@@ -10,12 +10,22 @@ import sys
 
 import nbformat
 import pytest
-from homework_tools import ASSIGNMENTS, ROOT, filled, role, simple_keyer, solutions, student_copy
+from homework_tools import (
+    ASSIGNMENTS,
+    ROOT,
+    copy_of_instructor,
+    filled,
+    role,
+    simple_keyer,
+    solutions,
+    student_copy,
+)
 
 api = pytest.importorskip("nbgrader.api", reason="needs the instructor extra")
+pytestmark = pytest.mark.thorough
 
 OTSU, APPLICATION, KEYER = ASSIGNMENTS
-GUIDE = (ROOT / "instructor/README.md").read_text(encoding="utf-8")
+GUIDE = (ROOT / "instructor/reference.md").read_text(encoding="utf-8")
 COMMANDS = "".join(re.findall(r"```sh\n(.*?)```", GUIDE, re.DOTALL)).splitlines()
 
 # The one departure from the guide: the two endless parts are given less time to waste.
@@ -120,8 +130,7 @@ def hand_in(folder, student, assignment, answers):
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
     folder = tmp_path_factory.mktemp("teacher") / "my class é"
-    private = ("seed.txt", "gradebook.db", "release", "submitted", "autograded", "feedback")
-    shutil.copytree(ROOT / "instructor", folder, ignore=shutil.ignore_patterns(*private))
+    copy_of_instructor(folder)
     with open(folder / "nbgrader_config.py", "a", encoding="utf-8") as config:
         config.write(IMPATIENCE)
     for command in COMMANDS:

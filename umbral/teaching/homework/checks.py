@@ -108,7 +108,7 @@ class Marks:
     def total(self) -> float:
         """Print each check's result. nbgrader reads the returned number as partial credit."""
         for name, problem in self.problems.items():
-            print(f"✗ {name}: {problem}" if problem else f"✓ {name}")
+            print(f"✗ {name}: {' '.join(problem.split())}" if problem else f"✓ {name}")
         if self.used_library:
             print("No marks for this part: it calls a library's solution.")
             return 0.0

@@ -1,0 +1,141 @@
+"""Read a download into memory. No name in it is ever used as a path on this disk."""
+
+import io
+import os
+import unicodedata
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from marking import Refusal
+
+MB = 2**20
+MAX_BYTES = 500 * MB
+MAX_FILES = 20_000
+MAX_INNER_BYTES = 100 * MB
+MAX_DEPTH = 3
+
+
+@dataclass(frozen=True)
+class File:
+    """A file's place in the download, and its content or the reason that there is none."""
+
+    parts: tuple[str, ...]
+    data: bytes = b""
+    problem: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.parts[-1]
+
+
+def is_clutter(part: str) -> bool:
+    """Tell what editors and operating systems leave behind, checkpoints included."""
+    return (
+        part.startswith((".", "~$"))
+        or part.lower() in ("__macosx", "__pycache__", "thumbs.db", "desktop.ini", "site-packages")
+        or part.endswith("-checkpoint.ipynb")
+    )
+
+
+def _parts(name: str) -> tuple[str, ...]:
+    """Split a path, leaving out whatever would climb out of its folder."""
+    name = unicodedata.normalize("NFC", name.encode(errors="replace").decode()).replace("\\", "/")
+    return tuple(part for part in name.split("/") if part not in ("", ".", ".."))
+
+
+def _name(entry: zipfile.ZipInfo) -> str:
+    """Many programs write UTF-8 names without setting the flag that says so."""
+    if not entry.flag_bits & 0x800:
+        try:
+            return entry.filename.encode("cp437").decode()
+        except UnicodeError:
+            pass
+    return entry.filename
+
+
+class Download:
+    """Reads files until the limits are spent. Sizes are checked before anything is unpacked."""
+
+    def __init__(self) -> None:
+        self.bytes_left, self.files_left = MAX_BYTES, MAX_FILES
+
+    def read(self, path: Path) -> list[File]:
+        """Return the files of a zip or a folder, or a single notebook."""
+        if not path.exists():
+            raise Refusal(f"There is no file or folder called {path}.")
+        if path.is_dir() or path.suffix == ".ipynb":
+            return self._loose(path)
+        try:
+            with zipfile.ZipFile(path) as archive:
+                return list(self._entries(archive, (), str(path), MAX_BYTES))
+        except (zipfile.BadZipFile, NotImplementedError, UnicodeError) as error:
+            raise Refusal(f"{path} is not a whole zip file. Download it again.") from error
+
+    def unpacked(self, file: File, depth: int = 0) -> list[File]:
+        """Return what a student's own zip holds, or any other file as it is."""
+        if file.problem or not file.name.lower().endswith(".zip"):
+            return [file]
+        try:
+            if depth == MAX_DEPTH:
+                raise Refusal(f"{file.name} lies more than {MAX_DEPTH} zips deep")
+            with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
+                inner = list(self._entries(archive, file.parts, file.name, MAX_INNER_BYTES))
+        except Refusal as refusal:
+            return [File(file.parts, problem=str(refusal))]
+        except (zipfile.BadZipFile, NotImplementedError, ValueError):
+            return [File(file.parts, problem=f"{file.name} is a damaged zip")]
+        if not inner:
+            return [File(file.parts, problem=f"{file.name} is an empty zip")]
+        return [found for each in inner for found in self.unpacked(each, depth + 1)]
+
+    def _spend(self, sizes: list[int], what: str, limit: int) -> None:
+        limit = min(limit, self.bytes_left)
+        if sum(sizes) > limit:
+            size = f"{sum(sizes) / MB:,.0f} MB unpacked, and the limit is {limit // MB} MB"
+            raise Refusal(f"{what} is too large: it holds {size}")
+        if len(sizes) > self.files_left:
+            raise Refusal(f"{what} holds too many files: the limit is {MAX_FILES:,} in all")
+        self.bytes_left -= sum(sizes)
+        self.files_left -= len(sizes)
+
+    def _entries(
+        self, archive: zipfile.ZipFile, under: tuple[str, ...], what: str, limit: int
+    ) -> Iterator[File]:
+        named = [(_parts(_name(e)), e) for e in archive.infolist() if e.filename[-1:] not in "/\\"]
+        wanted = [(parts, e) for parts, e in named if parts and not any(map(is_clutter, parts))]
+        self._spend([entry.file_size for _, entry in wanted], what, limit)
+        for parts, entry in wanted:
+            data, problem = b"", ""
+            if entry.flag_bits & 1:
+                problem = f"{parts[-1]} needs a password"
+            elif entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                # Python cannot stop the other methods at the size that the entry declares.
+                problem = f"{parts[-1]} is zipped by an unusual method"
+            else:
+                try:
+                    with archive.open(entry) as member:
+                        data = member.read(entry.file_size + 1)
+                except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError):
+                    problem = f"{parts[-1]} is damaged in the zip"
+            yield File((*under, *parts), data, problem)
+
+    def _loose(self, path: Path) -> list[File]:
+        paths, top = ([], path) if path.is_dir() else ([path], path.parent)
+        for folder, inner, names in os.walk(path):
+            inner[:] = sorted(name for name in inner if not is_clutter(name))
+            paths += [Path(folder, name) for name in sorted(names) if not is_clutter(name)]
+        self._spend([each.lstat().st_size for each in paths], str(path), MAX_BYTES)
+        files = []
+        for each in paths:
+            parts = _parts(each.relative_to(top).as_posix())
+            if each.is_symlink() or not each.is_file():
+                files.append(File(parts, problem=f"{each.name} is a link, not a file"))
+                continue
+            try:
+                files.append(File(parts, each.read_bytes()))
+            except OSError as error:
+                files.append(File(parts, problem=f"{each.name} cannot be read: {error.strerror}"))
+        return files

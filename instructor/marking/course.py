@@ -1,0 +1,119 @@
+"""The teacher's folder: its secret, and its assignments as the sources define them."""
+
+import hashlib
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import nbformat
+from nbformat import NotebookNode
+from nbgrader.utils import is_grade, is_solution
+
+from marking import Refusal
+
+HOME = Path(__file__).resolve().parent.parent
+SEED_FILE = HOME / "seed.txt"
+EDITION_MARK = re.compile(r"Class edition ([0-9a-f]{6})\b")
+
+
+def secret() -> bytes:
+    """Return the teacher's seed. As bytes, because a Windows shell may have written UTF-16."""
+    found = SEED_FILE.read_bytes().strip() if SEED_FILE.is_file() else b""
+    if not found:
+        raise Refusal(f"Write a secret number or phrase in {SEED_FILE}, then run this again.")
+    return found
+
+
+def edition_code(seed: bytes) -> str:
+    """Return the code that a class's templates carry, which tells them from another class's."""
+    return hashlib.sha256(b"edition code " + seed).hexdigest()[:6]
+
+
+def label(cell: NotebookNode) -> str | None:
+    """Return nbgrader's name for a cell, if it has one."""
+    return cell.metadata.get("nbgrader", {}).get("grade_id")
+
+
+def functions(code: str) -> set[str]:
+    """Return the names of the functions that code defines at its top level."""
+    return set(re.findall(r"^def\s+(\w+)", code, re.MULTILINE))
+
+
+@dataclass(frozen=True)
+class Part:
+    """Something that earns marks: a cell of hidden checks, or a written answer."""
+
+    name: str
+    title: str
+    points: float
+    answer: str  # The label of the cell that the student fills in.
+    task: str
+
+
+@dataclass
+class Assignment:
+    """A source notebook, with its solutions and hidden checks."""
+
+    name: str
+    source: NotebookNode
+
+    @classmethod
+    def load(cls, name: str, folder: str = "source") -> "Assignment":
+        return cls(name, nbformat.read(HOME / folder / name / f"{name}.ipynb", 4))
+
+    @cached_property
+    def cells(self) -> dict[str, NotebookNode]:
+        """The labeled cells, in order."""
+        return {name: cell for cell in self.source.cells if (name := label(cell))}
+
+    @cached_property
+    def answers(self) -> dict[str, set[str]]:
+        """The functions that each cell of code asks for."""
+        return {
+            name: functions(cell.source)
+            for name, cell in self.cells.items()
+            if is_solution(cell) and cell.cell_type == "code"
+        }
+
+    @cached_property
+    def parts(self) -> list[Part]:
+        parts: list[Part] = []
+        answer, title, task = "", self.name, ""
+        for name, cell in self.cells.items():
+            if is_solution(cell):
+                answer = name
+            elif heading := re.match(r"## (.*?)( \(.*\))?$", cell.source, re.MULTILINE):
+                title, task = heading[1], cell.source
+            if is_grade(cell):
+                again = any(part.title == title for part in parts)
+                shown = f"{title}: {name.removeprefix('marks-')}" if again else title
+                parts.append(Part(name, shown, float(cell.metadata.nbgrader.points), answer, task))
+        return parts
+
+    @property
+    def checks(self) -> list[Part]:
+        return [part for part in self.parts if part.name != part.answer]
+
+    @property
+    def essays(self) -> list[Part]:
+        return [part for part in self.parts if part.name == part.answer]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts)
+
+    @property
+    def edition(self) -> str:
+        """The class's code, or nothing for the public template."""
+        return edition_of(self.source)
+
+
+def edition_of(notebook: NotebookNode) -> str:
+    """Return the code of the edition that a notebook was made from, if it was."""
+    found = EDITION_MARK.search("\n".join(cell.source for cell in notebook.cells))
+    return found[1] if found else str(notebook.metadata.get("class_edition", ""))
+
+
+def assignment_names() -> list[str]:
+    return sorted(p.stem for p in HOME.glob("source/*/*.ipynb") if p.stem == p.parent.name)
