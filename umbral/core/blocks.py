@@ -14,12 +14,13 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from umbral.core.pixels import Pixels, is_lazy
-from umbral.core.regions import Region, blocks_of, cut, split, whole
+from umbral.core.pixels import Mask, Pixels, holes_in, is_lazy
+from umbral.core.regions import RUN, Region, blocks_of, cut, split, whole
 
 __all__ = [
     "Region",
     "blocks_of",
+    "compare_blocks",
     "cut",
     "in_parallel",
     "map_blocks",
@@ -50,13 +51,29 @@ def reduce_blocks(work: Work[T], merge: Callable[[T, T], T], image: Pixels, marg
         from umbral.core import lazy
 
         return lazy.summary(work, merge, image, margin).compute()
-    regions = blocks_of(whole(image.shape), margin)
+    regions = blocks_of(whole(image.shape), margin, run=_run_for(image))
     shares = [slice(i, None, 16) for i in range(min(16, len(regions)))]
 
     def summarize(share: Region) -> T:
         return reduce(merge, (work(cut(image, region, margin)) for region in regions[share[0]]))
 
     return reduce(merge, in_parallel(summarize, [(share,) for share in shares]))
+
+
+def compare_blocks(compare: np.ufunc, image: Pixels, limit: Any) -> Pixels:
+    """Mark the usable pixels for which ``compare(pixel, limit)`` holds. A Dask array stays lazy."""
+
+    def mark(block: NDArray[Any], out: Mask | None = None) -> Mask:
+        mask: Mask = compare(np.ma.getdata(block), limit, out=out)
+        if (missing := holes_in(block)) is not None:
+            mask[missing] = False
+        return mask
+
+    if is_lazy(image):
+        return map_blocks(mark, image, bool)
+    result = np.empty(image.shape, bool)  # Written in place: a copy would double the time.
+    in_parallel(lambda at: mark(image[at], result[at]), blocks_of(whole(image.shape), 0, run=_run_for(image)))
+    return result
 
 
 def map_blocks(
@@ -77,3 +94,8 @@ def map_blocks(
 
     in_parallel(fill, blocks_of(whole(image.shape), margin, grid))
     return result
+
+
+def _run_for(image: Pixels) -> int:
+    """Bytes are so quick to work on that they go in longer runs, though still in eight or more."""
+    return min(max(image.size // 8, RUN), 4 * RUN) if image.itemsize == 1 else RUN

@@ -54,7 +54,7 @@ def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogra
             "If it is a stack of gray pictures, pass image[..., None]."
         )
     if pixels.dtype == np.uint8 and bins in (None, 256):
-        counts = reduce_blocks(_count_bytes, operator.add, pixels)
+        counts = reduce_blocks(count_bytes, operator.add, pixels)
         if counts.any():
             return Histogram(counts)
     found = survey(pixels)
@@ -147,7 +147,8 @@ def _equal_bins(found: Survey, bins: int) -> tuple[Floats, Floats]:
     return distinct, distinct
 
 
-def _count_bytes(block: NDArray[np.uint8]) -> NDArray[np.int64]:
+def count_bytes(block: NDArray[np.uint8]) -> NDArray[np.int64]:
+    """How many usable pixels there are at each of the 256 levels."""
     values = usable_values(block)
     if values.size < 2**14:
         return np.bincount(values, minlength=256)

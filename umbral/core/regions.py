@@ -12,7 +12,7 @@ Region = tuple[slice, ...]
 
 # Pixels in a block that has a margin. On smaller ones, threads mostly wait for Python's lock.
 _BLOCK = 2**18
-_RUN = 2**19  # Pixels in a block that has none.
+RUN = 2**19  # Pixels in a block that has none.
 
 
 def whole(shape: Sequence[int]) -> Region:
@@ -41,13 +41,13 @@ def cut(image: NDArray[Any], region: Region, margin: int) -> NDArray[Any]:
     return block
 
 
-def blocks_of(region: Region, margin: int, grid: int = 1) -> list[Region]:
+def blocks_of(region: Region, margin: int, grid: int = 1, run: int = RUN) -> list[Region]:
     """Divide `region` into blocks of a size that is quick to work on."""
     extents = [axis.stop - axis.start for axis in region]
     sides: list[int] = []
     if margin == 0 and grid == 1:  # Whole rows lie together in memory.
         for extent in reversed(extents):
-            sides.insert(0, max(1, min(extent, _RUN // math.prod(sides))))
+            sides.insert(0, max(1, min(extent, run // math.prod(sides))))
         return split(region, sides)
     # Square blocks have the least margin; those of a thin strip grow lengthwise instead.
     side = max(round(_BLOCK ** (1 / len(region))), min(5 * margin, 1024))

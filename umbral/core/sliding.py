@@ -4,6 +4,9 @@ A run of 15 pixels is two runs of 7 and one pixel more, a run of 7 is two runs o
 more, and so on down. So all windows together cost a few whole-array additions.
 Every window is put together in the same order wherever it lies, which makes even a float
 result independent of how the image was cut into blocks.
+
+Whole numbers add up alike in any order, so a wide window over them takes a shorter way: it slides
+down the columns, taking in one row and dropping another.
 """
 
 import math
@@ -19,11 +22,16 @@ from umbral.core.pixels import Floats
 Array = NDArray[Any]
 Join = Callable[[Array, Array, int, int], Array]  # Two runs and their lengths make one run.
 
+_WIDE = 64  # From this window on, sliding is quicker than doubling.
+_GROUP = 8  # An eighth of a block stays in the processor's cache from one addition to the next.
+
 
 def window_sums(block: Array, window: int, peak: int | None = None) -> Array:
     """Sum every window. Unsigned integers, none above `peak`, are summed exactly."""
     if peak is None and block.dtype.kind in "bu":
         peak = 1 if block.dtype.kind == "b" else int(np.iinfo(block.dtype).max)
+    if peak and window >= _WIDE and block.ndim == 2 and block.dtype.kind in "bu":
+        return _wide_sums(block, window, peak)
     flat = block
     for step in _steps(block):
         peak = peak and peak * window
@@ -54,6 +62,27 @@ def window_moments(block: Array, window: int) -> tuple[Floats, Floats]:
     for step in _steps(block):
         flat = _runs(flat, window, step, _pool)
     return mean, _unflatten(flat[1], block, window)
+
+
+def _wide_sums(block: Array, window: int, peak: int) -> Array:
+    """Sum the columns of every eighth row of windows, and slide all those rows down together."""
+    height, width = block.shape
+    narrow, dtype = (np.min_scalar_type(peak * n) for n in (window, window**2))
+    sums = np.empty((height - window + 1, width - window + 1), dtype)
+    groups, spare = divmod(window, _GROUP)
+    bands = block[: height - height % _GROUP].reshape(-1, _GROUP, width).sum(axis=1, dtype=narrow)
+    columns = _runs(bands.ravel(), groups, width, _add).reshape(-1, width)[: len(sums[::_GROUP])]
+    for row in range(window - spare, window):
+        columns += block[row::_GROUP][: len(columns)]
+    for top in range(min(_GROUP, len(sums))):
+        columns = columns[: len(sums[top::_GROUP])]
+        if top:
+            columns -= block[top - 1 :: _GROUP][: len(columns)]
+            columns += block[top - 1 + window :: _GROUP][: len(columns)]
+        flat = _runs(columns.astype(dtype, copy=False).ravel(), window, 1, _add)
+        shape = len(columns), sums.shape[1]
+        sums[top::_GROUP] = as_strided(flat, shape, (width * flat.itemsize, flat.itemsize))
+    return sums
 
 
 def _runs(flat: Array, length: int, step: int, join: Join) -> Array:

@@ -10,13 +10,12 @@ from types import MappingProxyType
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from umbral.core.blocks import map_blocks
+from umbral.core.blocks import compare_blocks
 from umbral.core.errors import unknown, warn
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known
-from umbral.core.pixels import Mask, Pixels, as_pixels, holes_in, labeled_like
+from umbral.core.pixels import Pixels, as_pixels, labeled_like
 from umbral.methods import attribute, clustering, entropy, fuzzy, otsu, shape, spatial
 from umbral.methods.local import (
     contrast,
@@ -190,9 +189,4 @@ def apply_threshold(pixels: Pixels, t: float, objects: str) -> Pixels:
 
     narrow = pixels.dtype.kind in "iu" and pixels.dtype.itemsize <= 4 and abs(t) < 2**32
     limit = math.floor(t) if narrow else np.float64(t)  # The same mask, with no conversion.
-
-    def mark(block: NDArray[Any]) -> Mask:
-        mask, missing = compare(np.ma.getdata(block), limit), holes_in(block)
-        return mask if missing is None else mask & ~missing
-
-    return map_blocks(mark, pixels, bool)
+    return compare_blocks(compare, pixels, limit)

@@ -32,7 +32,7 @@ _FEWEST = 25  # Pixels of plain objects that are worth a warning.
 class Glimpse(NamedTuple):
     """The part of an image in which objects stand out the most."""
 
-    depth: float  # How far they stand out.
+    depth: float  # How far they stand out, or minus infinity if the other side has the objects.
     span: float  # Of the levels of nearly all the image.
     region: Region
     pixels: NDArray[Any]
@@ -55,7 +55,9 @@ def glimpse(image: NDArray[Any], bright: bool) -> Glimpse:
         for i, n in zip(center, image.shape, strict=True)
     )
     region = tuple(slice(start, start + _SIDE) for start in starts)
-    return Glimpse(both.max() - middle, 2 * float(high - low), region, image[region].copy())
+    depth = both.max() - middle
+    depth = depth if depth >= (middle - low) / 3 else -math.inf
+    return Glimpse(depth, 2 * float(high - low), region, image[region].copy())
 
 
 def plainer(a: Glimpse, b: Glimpse) -> Glimpse:
@@ -78,7 +80,7 @@ class Doubt(NamedTuple):
         """
         span = float(self.found.high) - float(self.found.low)
         stretched = image is not None and seen.span < span / 3
-        if seen.pixels.size < 16 * _FEWEST or not 1e-30 < span < 1e30:
+        if seen.depth < 0 or seen.pixels.size < 16 * _FEWEST or not 1e-30 < span < 1e30:
             return
         if not stretched and not any(self._rescalings(self.found, self._white)):
             return
