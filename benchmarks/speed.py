@@ -1,28 +1,36 @@
 """Time the library beside scikit-image, OpenCV and Doxa, and print Markdown tables.
 
+    python benchmarks/speed.py                 # every table
+    python benchmarks/speed.py --only targets  # the ratios that we hold ourselves to
+    python benchmarks/speed.py --write         # and put them into docs/performance.md
+
 It needs the `benchmark` extra. Each time is the best of several rounds, in which the rivals take
 turns, so that a busy moment does not favor one of them. Memory is the peak that tracemalloc sees.
 """
 
 import argparse
 import os
+import re
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from importlib.metadata import version
+from pathlib import Path
 
 import cv2
 import doxapy
 import numpy as np
 from numpy.typing import NDArray
-from skimage import filters
+from PIL import Image
+from skimage import color, filters
 
 import umbral
 
 Page = NDArray[np.uint8]
 Job = Callable[[], object]
 Row = list[str]
+MANUAL = Path(__file__).parents[1] / "docs" / "performance.md"
 
 
 def page_of(megapixels: float) -> Page:
@@ -72,6 +80,26 @@ def mask_makers(page: Page, method: str, window: int) -> dict[str, Job]:
         "OpenCV": lambda: opencv(page, 255, cv2.THRESH_BINARY_INV, window, k),
         "Doxa": lambda: doxa(page, method, window=window, k=k),
     }
+
+
+def targets(page: Page, rounds: int) -> Iterator[Row]:
+    scene = umbral.samples.screen_scene(0, height=720).image
+    photo = np.asarray(Image.fromarray(scene).resize(page.shape[::-1]))
+    ours, wide = partial(umbral.binarize, page), mask_makers(page, "sauvola", 151)
+    otsu = partial(cv2.threshold, page, 0, 255, cv2.THRESH_OTSU)
+    narrow = mask_makers(page, "sauvola", 15)
+    key, hsv = partial(umbral.chroma_key, photo), partial(color.rgb2hsv, photo)
+    pairs: dict[str, tuple[Job, Job, float]] = {
+        "Otsu's mask ÷ OpenCV's": (ours, otsu, 1),
+        "`chroma_key` ÷ scikit-image's `rgb2hsv`": (key, hsv, 0.6),
+        "Eikvil ÷ scikit-image's Sauvola": (partial(ours, "eikvil"), narrow["scikit-image"], 2),
+        "Sauvola at window 151 ÷ Doxa's": (wide["umbral"], wide["Doxa"], 1),
+        "Wolf ÷ our Sauvola": (partial(ours, "wolf"), narrow["umbral"], 2),
+    }
+    yield ["Ours ÷ the peer", "Ours (ms)", "Peer (ms)", "Ratio", "Target"]
+    for name, (mine, theirs, target) in pairs.items():
+        a, b = race({"ours": mine, "peer": theirs}, rounds).values()
+        yield [name, f"{a:.1f}", f"{b:.1f}", f"{a / b:.2f}", f"{target:g}"]
 
 
 def against_peers(page: Page, rounds: int) -> Iterator[Row]:
@@ -130,22 +158,40 @@ def every_local_method(page: Page, rounds: int) -> Iterator[Row]:
         ]
 
 
+TABLES = {"targets": targets, "peers": against_peers, "methods": every_local_method}
+
+
+def replace_in_manual(lines: list[str]) -> None:
+    """Put a table in place of the one whose heading row is the same."""
+    old = re.compile(re.escape(lines[0]) + r"\n(\|.*\n)+")
+    text, found = old.subn(lambda _: "\n".join(lines) + "\n", MANUAL.read_text("utf-8"))
+    if found != 1:
+        raise SystemExit(f"{MANUAL} should have one table that starts {lines[0]}")
+    MANUAL.write_text(text, "utf-8")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--megapixels", type=float, default=12)
     parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--only", choices=TABLES, help="measure just this table")
+    parser.add_argument("--write", action="store_true", help="update docs/performance.md")
     args = parser.parse_args()
     if args.rounds < 1 or not 1 <= args.megapixels <= 100:
         parser.error("give at least 1 round, and from 1 to 100 megapixels")
+    if args.write and args.megapixels != 12:
+        parser.error("the manual's figures are for 12 megapixels")
     page = page_of(args.megapixels)
     packages = ["numpy", "scikit-image", "opencv-contrib-python-headless", "doxapy"]
     print(f"{page.shape[1]} × {page.shape[0]} pixels; {os.cpu_count()} cores;", end=" ")
     print(", ".join(f"{name} {version(name)}" for name in packages))
-    for table in (against_peers, every_local_method):
-        heading, *rows = table(page, args.rounds)
-        print()
-        for row in [heading, ["---", *["--:"] * (len(heading) - 1)], *rows]:
-            print(f"| {' | '.join(row)} |", flush=True)
+    for name in [args.only] if args.only else TABLES:
+        heading, *rows = TABLES[name](page, args.rounds)
+        rule = ["---", *["--:"] * (len(heading) - 1)]
+        lines = [f"| {' | '.join(row)} |" for row in [heading, rule, *rows]]
+        print("", *lines, sep="\n", flush=True)
+        if args.write:
+            replace_in_manual(lines)
 
 
 if __name__ == "__main__":

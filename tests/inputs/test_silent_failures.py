@@ -124,6 +124,11 @@ def test_dim_bright_objects(name, stored):
     assert_right_or_mended(stored(CLEAN), name, TRUTH, 0.7 * f, objects="bright")
 
 
+@no_warnings
+def test_no_dark_objects_among_bright_ones_is_no_cause_for_alarm():
+    assert not binarize((CLEAN / 5 - 10).astype(np.uint8), "bernsen").any()
+
+
 @each_method
 def test_a_page_with_an_offset(name):
     page = picture((90, 120)) * np.uint16(16) + np.arange(120, dtype=np.uint16) % 13

@@ -72,7 +72,10 @@ def compare_blocks(compare: np.ufunc, image: Pixels, limit: Any) -> Pixels:
     if is_lazy(image):
         return map_blocks(mark, image, bool)
     result = np.empty(image.shape, bool)  # Written in place: a copy would double the time.
-    in_parallel(lambda at: mark(image[at], result[at]), blocks_of(whole(image.shape), 0, run=_run_for(image)))
+    in_parallel(
+        lambda at: mark(image[at], result[at]),
+        blocks_of(whole(image.shape), 0, run=_run_for(image)),
+    )
     return result
 
 
