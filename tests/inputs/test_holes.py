@@ -24,7 +24,11 @@ def test_what_a_hole_holds_makes_no_difference_and_leaves_no_rim(name, objects):
     image = PICTURE if objects == "dark" else 255 - PICTURE
     mask = binarize(image, name, objects=objects, mask=~HOLE)
     assert type(mask) is np.ndarray and not mask[HOLE].any()
-    assert np.mean((mask == binarize(image, name, objects=objects))[~HOLE]) > 0.95
+    levels = {}
+    if name == "hysteresis":  # Its own levels cut through the paper, and move with what is counted.
+        t = umbral.threshold_multiotsu(image[~HOLE])
+        levels = dict(zip(["strong", "weak"], t if objects == "dark" else t[::-1], strict=True))
+    assert np.mean((mask == binarize(image, name, objects=objects, **levels))[~HOLE]) > 0.95
     for holed in (
         np.ma.masked_array(np.where(HOLE, np.int16(-9999), image), HOLE),
         np.ma.masked_array(np.where(HOLE, np.uint8(255), image), HOLE),

@@ -12,6 +12,7 @@ from skimage import data
 
 import umbral
 from umbral import METHODS, ThresholdError, UmbralWarning, binarize
+from umbral.chroma.inputs import checked
 
 SCALED = [name for name in LOCAL if METHODS[name].rule.needs_scale]
 
@@ -126,7 +127,7 @@ def test_dim_bright_objects(name, stored):
 
 @no_warnings
 def test_no_dark_objects_among_bright_ones_is_no_cause_for_alarm():
-    assert not binarize((CLEAN / 5 - 10).astype(np.uint8), "bernsen").any()
+    assert not binarize(CLEAN / 5 - 10, "bernsen").any()
 
 
 @each_method
@@ -167,10 +168,9 @@ def test_floats_that_overshoot_give_the_result_of_the_clipped_picture(name, whit
 
 @pytest.mark.parametrize("white", [1, 255])
 def test_overshoot_leaves_color_pictures_their_brightness(white):
-    from umbral.chroma.inputs import as_rgb
-
     image = overshooting(white)
-    assert np.allclose(as_rgb(np.dstack([image] * 3))[..., 0], image.clip(0, white) / white)
+    keyed = checked(np.dstack([image] * 3), "picture").rgb(np.s_[:])
+    assert np.allclose(keyed[..., 0], image.clip(0, white) / white)
     clear = np.dstack([image] * 3 + [np.zeros_like(image)])
     assert np.all(umbral.to_gray(clear) == white)
 

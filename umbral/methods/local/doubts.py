@@ -26,6 +26,7 @@ _SIDE = 160  # Of the part that is looked at.
 _SAMPLE = 2**14  # Pixels searched for that part.
 _WINDOW = 31  # A plain object differs from the mean of this window ...
 _NOISES = 5  # ... by this many standard deviations of the noise.
+_GAIN = 1.3  # A remedy finds at least this many times as much.
 _FEWEST = 25  # Pixels of plain objects that are worth a warning.
 
 
@@ -98,11 +99,11 @@ class Doubt(NamedTuple):
         if plain.sum() < _FEWEST:
             return None
         share = (self.trial(part, self._white) if marked is None else marked)[plain].mean()
-        if share >= 0.5:
+        if _GAIN * share >= 1:
             return None
 
         def helps(pixels: NDArray[Any], white: float) -> bool:
-            return bool(self.trial(pixels, white)[plain].mean() > max(self._gain * share, 0.15))
+            return bool(self.trial(pixels, white)[plain].mean() > max(_GAIN * share, 0.15))
 
         found, white, cause = self.found, self._white, ""
         strays: Strays | None = None if image is None else find_strays(image, histogram(image))
@@ -123,16 +124,11 @@ class Doubt(NamedTuple):
                 )
         return cause if strays and helps(part, white) else None
 
-    @property
-    def _gain(self) -> float:
-        """How many times more a remedy must find. Faint ink in 8 bits is the method's affair."""
-        return 10 if self.found.eight_bit_step() and not self.scale.inverted else 1.5
-
-    def _rescalings(self, found: Survey, white: float) -> Iterator[tuple[float, float]]:
+    @staticmethod
+    def _rescalings(found: Survey, white: float) -> Iterator[tuple[float, float]]:
         """An offset to subtract and a data_range, if the levels use under half of the scale."""
         low, high = found.low, found.high
-        pale_page = found.eight_bit_step() and not self.scale.inverted
-        if high - low < white / 2 and abs(low) > (high - low) / 2 and not pale_page:
+        if high - low < white / 2 and abs(low) > (high - low) / 2:
             yield low, _rounded_up(high - low)
         elif 0 < high < white / 2:
             yield 0, _rounded_up(high)

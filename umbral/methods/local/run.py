@@ -160,6 +160,8 @@ class Run:
         recipe = self.recipe
         if is_quiet() or setting.scale.flat or not (recipe.needs_scale or recipe.needs_extremes):
             return None
+        if setting.found.eight_bit_step() and not self.bright:  # What the methods were made for.
+            return None
 
         def trial(part: NDArray[Any], white: float) -> Mask:
             run = replace(self, data_range=white)
