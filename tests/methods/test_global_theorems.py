@@ -149,3 +149,11 @@ def test_a_cloudy_scene_is_as_described():
     assert image[~truth].min() >= 90 and image[~truth].max() == 240
     with pytest.raises(ValueError, match="discs must be a whole number from 1 to 12"):
         cloudy_scene(discs=13)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_chen_li_finds_the_blobs_of_a_patchwork_whatever_their_area(seed):
+    for share in (0.1, 0.5):
+        image, truth = umbral.samples.patchwork_scene(seed, share=share)
+        assert truth.mean() == pytest.approx(share)
+        assert umbral.score(umbral.binarize(image, "chen_li"), truth).f_measure > 0.95

@@ -144,8 +144,8 @@ def threshold_ramesh(
     """Ramesh: approximate the gray scale by two steps, with the least error.
 
     "sse" sums (level − class mean)² over the *levels*, however many pixels each holds.
-    "variance" adds the two class variances; that rule is reconstructed from lecture notes, and
-    was not checked against the paper.
+    "variance" adds the two class variances, which is the minimum class variance rule of Hou, Hu
+    and Nowinski (2006). It is reconstructed, and was not checked against either paper.
 
     Origin: Ramesh, Yoo and Sethi, "Thresholding based on histogram approximation" (1995).
 

@@ -94,8 +94,11 @@ def threshold_chen_li(
         e = lam·(I − μ)² + (1 − lam)(m − μ)²
         J = ((N − |O|)/|O|)^alpha · Σ_O e / Σ_(not O) e
 
-    The threshold minimizes J. This formula is a reconstruction from the prose of lecture
-    notes, and was not checked against the paper. `min_share` is our own addition.
+    The threshold minimizes J. It suits a solid object of one gray, with some noise, on a
+    background of several; on a shaded object it keeps only the darkest part.
+
+    The formula is reconstructed from a description in words, and was not checked against the
+    paper. `min_share` is our own addition.
 
     Origin: Chen and Li, "Image binarization focusing on objects" (2006).
 

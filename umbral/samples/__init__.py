@@ -4,6 +4,7 @@ from umbral.samples import field
 from umbral.samples.clouds import cloudy_scene
 from umbral.samples.mixtures import mixture_scene
 from umbral.samples.pages import degraded_page
+from umbral.samples.patchwork import patchwork_scene
 from umbral.samples.photographs import PHOTOGRAPHS, load
 from umbral.samples.screens import screen_scene
 
@@ -14,5 +15,6 @@ __all__ = [
     "field",
     "load",
     "mixture_scene",
+    "patchwork_scene",
     "screen_scene",
 ]

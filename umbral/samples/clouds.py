@@ -15,8 +15,8 @@ _CELL = 80  # Each disc lies within a square of this side, so no two touch.
 def cloudy_scene(seed: int = 0, *, discs: int = 7, noise: float = 8) -> Page:
     """Scatter discs of gray level 50 over clouds that run from 90 to 240.
 
-    The objects are uniform and the background is not, which is the case that the Chen–Li
-    criterion is made for. A seed gives the same scene on every machine.
+    The objects are uniform and the background is not, which misleads Otsu's method.
+    A seed gives the same scene on every machine.
 
     Parameters
     ----------

@@ -8,7 +8,10 @@ from numpy.typing import NDArray
 
 from umbral.methods.spatial import chen_li_criterion, large_enough, neighborhoods
 from umbral.teaching.drawing.style import INK, THRESHOLD, Figure, new_figure
+from umbral.teaching.illustrations.rivals import rivals
 from umbral.teaching.workings.spatial import shade_barred
+
+__all__ = ["criteria", "rivals", "row_of_pixels"]
 
 
 def row_of_pixels(row: Sequence[int], means: Sequence[float] | None = None) -> Figure:
