@@ -1,8 +1,19 @@
 """Checks for lesson 06, on the clustering methods."""
 
 import math
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
 
-from umbral.teaching.checking import Answer, Exercise, Function
+import numpy as np
+
+from umbral.core.histogram import Histogram
+from umbral.methods.catalog import binarize
+from umbral.methods.clustering import threshold_kittler
+from umbral.methods.otsu import threshold_otsu
+from umbral.samples.pages import Page, degraded_page
+from umbral.scores import score
+from umbral.teaching.checking import Answer, Choice, Exercise, Function, Goal, Mistake, in_parts
 
 
 def _crossing(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
@@ -21,6 +32,40 @@ def _never_linear(p: float, mu: float, sigma2: float, nu: float, tau2: float) ->
     if sigma2 == tau2:
         raise ZeroDivisionError
     return _crossing(p, mu, sigma2, nu, tau2)
+
+
+def _half_renamed(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
+    w0, w1 = 1 / sigma2 - 1 / tau2, mu / sigma2 - nu / tau2
+    return (w1 + math.sqrt(w1**2 - w0 * w0)) / w0
+
+
+def _always_halfway(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
+    return (mu + nu) / 2 if sigma2 == tau2 else _crossing(p, mu, sigma2, nu, tau2)
+
+
+def _disagreement(counts: Any) -> float:
+    h = counts if isinstance(counts, Histogram) else Histogram(np.asarray(counts))
+    if len(h.counts) != 256:
+        raise Mistake("Give 256 counts, one for each level.")
+    return abs(threshold_otsu(h) - threshold_kittler(h))
+
+
+@cache
+def _pages() -> dict[str, Page]:
+    return {
+        "clean": degraded_page(light=0, stains=0, bleed=0),
+        "stained": degraded_page(light=0),
+        "unseen": degraded_page(1, light=0),
+    }
+
+
+def _f_with(beliefs: Any) -> dict[str, float]:
+    if not isinstance(beliefs, Mapping):
+        raise Mistake('Give a dict, such as {"nu": 1000, "tau": 10}.')
+    return {
+        name: score(binarize(image, "ght", **beliefs), truth).f_measure
+        for name, (image, truth) in _pages().items()
+    }
 
 
 EXERCISES: dict[str, Exercise] = {
@@ -60,16 +105,45 @@ EXERCISES: dict[str, Exercise] = {
         "Compare each line with the three coefficients above, and with the root.",
         slips=[
             (_misprinted, "There are three coefficients, but the code has only two names."),
-            (_never_linear, "The misprint is mended. Now solve the equation for when w0 is 0."),
+            (_half_renamed, "The coefficients are right. Which two belong under the root?"),
+            (_never_linear, "The slip is mended. Now solve the equation for when w0 is 0."),
+            (_always_halfway, "Equal variances give halfway only if the shares are equal too."),
         ],
-        tolerance=1e-6,
+        starter=_misprinted,
+        tolerance=1e-4,
     ),
     "6.5": Answer(
         ("kittler", "otsu", "percentile"),
         'Answer "otsu", "kittler" or "percentile" for each. Which term outgrows the others?',
         slips=[
-            (("otsu", "kittler", "percentile"), "With no imagined pixels, whose variance is v?"),
+            (("otsu", "kittler", "percentile"), "With no imaginary pixels, whose variance is v?"),
             (("kittler", "percentile", "otsu"), "Which of nu and kappa is about the variances?"),
         ],
+    ),
+    "6.6": in_parts(
+        lower_variance=Choice(
+            "otsu", {"ridler": "Its mask is better. But which method tries every threshold?"}
+        ),
+        still_finds_it=Answer(False, "At t = 60, what are the two means, and where is halfway?"),
+    ),
+    "6.7": Goal(
+        _disagreement,
+        "Levels between the two thresholds",
+        "The two agree on bells of equal width and size. Make yours very unequal.",
+        at_least=50,
+        digits=1,
+    ),
+    "6.8": Goal(
+        _f_with,
+        "F",
+        "Which belief mended the clean page, and which the stained one? Weigh each against N.",
+        at_least=0.88,
+        slips=[
+            (
+                lambda b: max(b.get("nu", 0), b.get("kappa", 0)) < 10_000,
+                "nu and kappa count pixels, and a page has 179,200 real ones to outvote them.",
+            )
+        ],
+        digits=2,
     ),
 }
