@@ -3,8 +3,15 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
-from umbral.teaching.checking import Answer, Exercise, Function, in_parts
+import numpy as np
+
+from umbral.samples import mixture_scene
+from umbral.scores import score
+from umbral.teaching.checking import Answer, Exercise, Function, Goal, as_mask, call, in_parts
+
+_DISPUTES = [([1, 2, 7], 0, 1), ([1, 2, 7], 1, 0), ([1, 2, 7], 1, 1), ([5, 1, 4, 2, 8], 0, 3)]
 
 
 def _two_entropies(counts: Sequence[int], t: int, *, own: bool = True, sign: int = -1) -> float:
@@ -18,6 +25,15 @@ def _two_entropies(counts: Sequence[int], t: int, *, own: bool = True, sign: int
 def _moved(counts: Sequence[int], a: int, b: int, *, order: bool = True, skip: int = 1) -> float:
     low, high = sorted((a, b)) if order else (a, b)
     return sum(counts[low + skip : high + skip]) / sum(counts)
+
+
+def _f_on_sheets(find_flaw: Any) -> dict[str, float]:
+    scores = {}
+    for share in (0.002, 0.02, 0.3):
+        image, truth = mixture_scene(5, share=share, dark=(80, 12), bright=(150, 14))
+        mask = as_mask(call(find_flaw, image), image.shape)
+        scores[f"share {share}"] = score(mask, truth).f_measure
+    return scores
 
 
 EXERCISES: dict[str, Exercise] = {
@@ -47,6 +63,7 @@ EXERCISES: dict[str, Exercise] = {
                 "The logarithm of a share is negative. Mind the sign.",
             ),
         ],
+        starter=partial(_two_entropies, own=False),
     ),
     "7.3": in_parts(
         dark_k=Answer(
@@ -77,19 +94,32 @@ EXERCISES: dict[str, Exercise] = {
         "Put γ = −1.5 into the boxed formula. The square root comes out exactly.",
         slips=[
             (0.8, "That is the bright share. Keep the sign of γ."),
-            (20, "Give a share from 0 to 1, not a percentage."),
             (-0.6, "That is u = p − q. One more step gives p."),
         ],
         praise="You have measured an area without choosing any threshold.",
         tolerance=0.005,
+        unit="share",
     ),
     "7.6": Function(
         _moved,
-        [([1, 2, 7], 0, 1), ([1, 2, 7], 1, 0), ([1, 2, 7], 1, 1), ([5, 1, 4, 2, 8], 0, 3)],
+        [(np.array(counts), a, b) for counts, a, b in _DISPUTES],
         "Add the counts above the lower threshold, up to and including the higher. Divide by N.",
         slips=[
             (partial(_moved, order=False), "Either threshold may be the higher one."),
             (partial(_moved, skip=0), "The lower threshold's own level is dark for both."),
         ],
+        unit="share",
+    ),
+    "7.7": in_parts(
+        kapur_changes=Answer(False, "Does a level's value appear in the entropy, or its count?"),
+        huang_changes=Answer(True, "Look at the formula for u. Does it use a distance?"),
+        otsu_changes=Answer(True, "A variance is made of distances, and those have changed."),
+    ),
+    "7.8": Goal(
+        _f_on_sheets,
+        "F",
+        "The mistakes are specks and pinholes. What makes the metal's hill so wide?",
+        at_least=0.93,
+        digits=2,
     ),
 }
