@@ -10,6 +10,8 @@ from numpy.typing import NDArray
 from umbral.core.counting import histogram
 from umbral.core.histogram import Curve, Histogram
 from umbral.methods.otsu import threshold_otsu
+from umbral.samples import mixture_scene
+from umbral.samples.pages import Page
 from umbral.teaching.drawing.parts import draw_histogram, draw_picture, mark_threshold, number
 from umbral.teaching.drawing.style import INK, Figure, new_figure
 from umbral.teaching.illustrations.lesson02 import repaint
@@ -24,6 +26,33 @@ def criteria(h: Histogram, curves: Mapping[str, Curve]) -> Figure:
         ax.plot(h.levels, curve, lw=2)
         ax.set(xlabel="threshold t", ylabel=name, ylim=(0, 1.2 * np.nanmax(curve)))
         mark_threshold(ax, h.best(curve))
+    return figure
+
+
+def disc_scene(share: float = 0.3, noise: float = 12, texture: float = 12) -> Page:
+    """A bright disc with this `share` of the pixels and this `texture`, on a noisy ground."""
+    y, x = np.mgrid[-99.5:100, -99.5:100]
+    truth = np.pi * (x**2 + y**2) < share * x.size
+    grain = np.random.RandomState(0).normal(size=x.shape)
+    levels = np.where(truth, DISC + texture * grain, GROUND + noise * grain)
+    return Page(levels.round().clip(0, 255).astype(np.uint8), truth)
+
+
+def casebook() -> Figure:
+    """Three pictures on which Otsu's method fails, with no word on why."""
+    shaded = mixture_scene(2, share=0.2, dark=(140, 6), bright=(225, 6)).image
+    pictures = {
+        "A": mixture_scene(1, share=0.15, dark=(50, 4), bright=(150, 32)).image,
+        "B": (shaded * np.linspace(0.3, 1, shaded.shape[1])).round().astype(np.uint8),
+        "C": mixture_scene(5, share=0.004, dark=(70, 12), bright=(160, 14)).image,
+    }
+    figure, axes = new_figure("three pictures, and Otsu's masks", 3, 3, height=6.2)
+    for column, (name, image) in enumerate(pictures.items()):
+        above, middle, below = axes[column::3]
+        t = threshold_otsu(image)
+        draw_picture(above, image, name)
+        draw_histogram(middle, histogram(image), t, log=True)
+        draw_picture(below, image <= t)
     return figure
 
 
@@ -69,11 +98,7 @@ def blob_sizes(log_areas: NDArray[Any], cut: float, blobs: NDArray[Any]) -> Figu
 def _draw_disc(
     axes: Sequence[Axes], share: float = 0.3, noise: float = 12, texture: float = 12
 ) -> None:
-    y, x = np.mgrid[-99.5:100, -99.5:100]
-    truth = np.pi * (x**2 + y**2) < share * x.size
-    grain = np.random.RandomState(0).normal(size=x.shape)
-    levels = np.where(truth, DISC + texture * grain, GROUND + noise * grain)
-    image = levels.round().clip(0, 255).astype(np.uint8)
+    image, truth = disc_scene(share, noise, texture)
     h, t = histogram(image), threshold_otsu(image)
     missed, _ = h.sums(np.bincount(image[truth], minlength=256))
     _, invented = h.sums(np.bincount(image[~truth], minlength=256))
