@@ -2,10 +2,25 @@
 
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from umbral.teaching.checking import Answer, Exercise, Function
+from umbral.samples import patchwork_scene
+from umbral.scores import score
+from umbral.teaching.checking import (
+    Answer,
+    Choice,
+    Exercise,
+    Function,
+    Goal,
+    Mistake,
+    Split,
+    call,
+    in_parts,
+)
+
+_OCCUPIED = [0, 1, 2, 3, 5, 6, 7, 8]  # The levels of exercise 5.1 that hold pixels.
 
 
 def _error(counts: Sequence[int], t: int, *, weighted: bool = True, cut: int = 1) -> float:
@@ -17,16 +32,26 @@ def _error(counts: Sequence[int], t: int, *, weighted: bool = True, cut: int = 1
     return total
 
 
+def _f_on_belts(first_valley: Any) -> dict[str, float]:
+    scores = {}
+    for seed, share in enumerate([0.1, 0.03, 0.5, 0.1]):
+        image, truth = patchwork_scene(seed, share=share)
+        t = call(first_valley, image)
+        if np.size(t) != 1:
+            raise Mistake("Return one number, the threshold.")
+        scores[f"seed {seed}, share {share}"] = score(image <= t, truth).f_measure
+    return scores
+
+
 EXERCISES: dict[str, Exercise] = {
-    "5.1": Answer(
-        (5, 4.5),
-        "Smooth once, with a zero beyond each end. Then find the two peaks and the first valley.",
-        slips=[
-            ((4.5, 5), "Right numbers, wrong order: Prewitt I is the valley."),
-            ((5, 4), "The valley is right. Average the two *smoothed* peaks, without rounding."),
-            ((4, 4.5), "The midpoint is right. Look for the valley in the smoothed counts."),
-            ((4, 4), "Those come from the counts as given. Smooth them first."),
-        ],
+    "5.1": in_parts(
+        valley=Split(
+            5,
+            _OCCUPIED,
+            "Smooth once, with a zero beyond each end. Then walk right from the first peak.",
+            slips=[(4, "Prewitt I is the valley of the smoothed counts, not of those given.")],
+        ),
+        midpoint=Split(4.5, _OCCUPIED, "Average the levels of the two smoothed peaks."),
     ),
     "5.2": Answer(
         (250, "above"),
@@ -35,6 +60,7 @@ EXERCISES: dict[str, Exercise] = {
             ((249, "above"), "There the two tails are equally long, and the dark one is kept."),
             ((250, "below"), "The level is right. The threshold always lies on the chosen tail."),
         ],
+        also=[(250, "up")],
     ),
     "5.3": Answer(
         (8064, 23088, 5),
@@ -53,5 +79,28 @@ EXERCISES: dict[str, Exercise] = {
             (partial(_error, cut=0), "Level t belongs to the dark class."),
         ],
         praise="Do you recognize what you have written?",
+    ),
+    "5.5": Goal(
+        _f_on_belts,
+        "F",
+        "Print your thresholds. Too low: smooth more, or start later. Too high: smooth less.",
+        at_least=0.95,
+        digits=2,
+    ),
+    "5.6": in_parts(
+        speck=Choice(
+            "triangle",
+            {
+                "prewitt": "The ink has a good hill. Which rule rests on the end of a tail?",
+                "percentile": "One pixel hardly changes any share.",
+                "rosenfeld": "A hollow with one pixel beyond it scores next to nothing.",
+            },
+        ),
+        blank=Answer("percentile", "Which method settles the area before it sees the picture?"),
+        gravel=Answer(
+            "prewitt",
+            "Which method needs a certain number of peaks?",
+            also=["prewitt_minimum", "prewitt_intermodes"],
+        ),
     ),
 }
