@@ -116,6 +116,13 @@ def test_a_preview_says_so_and_gives_way_to_the_real_mask():
         assert np.array_equal(app.mask, umbral.binarize_niblack(PAGE))  # Asked for at once.
         assert "preview" not in text(app)
 
+        app = umbral.explore(SMALL)
+        control(app, "Method").value = "manual"
+        control(app, "t").set_state({"value": 77})  # From a browser, the picture goes first.
+        assert np.array_equal(app.mask, SMALL <= 77) and "= 77" not in text(app)
+        await asyncio.sleep(0.1)
+        assert "= 77" in text(app)
+
     with ThreadPoolExecutor(1) as thread:  # Another test may have left a loop on this one.
         thread.submit(asyncio.run, in_a_kernel()).result()
 

@@ -2,7 +2,6 @@
 const app = this.closest(".umbral-explorer");
 if (!app || app.umbralReady) return;
 app.umbralReady = true;
-app.dataset.lmSuppressShortcuts = "true"; // Or JupyterLab would take the arrows and the digits.
 
 const PICTURES = ".umbral-result img, .umbral-input img";
 const find = (name) => app.querySelector(`.umbral-${name}`);
@@ -95,6 +94,12 @@ on("keydown", (event) => {
   event.preventDefault();
   event.stopPropagation();
 });
+
+// JupyterLab would take the arrows and the digits, but may keep such shortcuts as Ctrl+S.
+function claimKeys({ target, ctrlKey, metaKey }) {
+  target.toggleAttribute("data-lm-suppress-shortcuts", !ctrlKey && !metaKey);
+}
+for (const type of ["focusin", "keydown", "keyup"]) app.addEventListener(type, claimKeys, true);
 
 // ipywidgets leaves a slider's handle without a name for a screen reader.
 app.addEventListener("focusin", ({ target }) => {

@@ -28,6 +28,7 @@ from umbral.teaching.widgets.scripts import script
 from umbral.teaching.widgets.upload import upload_button
 
 _REST = 0.15  # Seconds that a slider must rest before a preview gives way to the real mask.
+_HEAD_START = 0.04  # Seconds by which a moving slider's picture goes ahead of the words about it.
 _CURED_BY_STRETCHING = re.compile(r"mask=|data_range=|image\.min\(\)")
 
 
@@ -40,6 +41,7 @@ class Workbench:
         self._controls: dict[str, Any] = {}
         self._outcome: Outcome | None = None
         self._timer: asyncio.TimerHandle | None = None
+        self._words: asyncio.TimerHandle | None = None
         self._lock = (
             threading.RLock()
         )  # Controls may be served on one thread, and cells on another.
@@ -86,7 +88,7 @@ class Workbench:
             self._status,
         ]
 
-    def settled(self) -> Outcome:
+    def settled(self, hurry: bool = False) -> Outcome:
         """The real result, which is computed and shown now if only a preview has been."""
         with self._lock:
             self._call_off()
@@ -94,11 +96,17 @@ class Workbench:
                 started = time.perf_counter()
                 self._outcome = self.recipe.run()
                 self._seconds = time.perf_counter() - started
-                self._redraw()
+                self._viewer.show_mask(self._outcome.mask)
+                if not hurry:
+                    self._describe()
+                elif self._words is None:
+                    self._words = _later(_HEAD_START, self._describe)
             return self._outcome
 
     def release(self) -> None:
         """Drop the pictures at once. Widgets refer to each other, so they would linger."""
+        if self._words is not None:
+            self._words.cancel()
         for holder in (self._chooser, self._viewer, self):
             vars(holder).clear()
 
@@ -157,7 +165,7 @@ class Workbench:
         for control in self._controls.values():
             control.observe(self._update, "value")
 
-    def _update(self, _: object = None, note: str = "") -> None:
+    def _update(self, change: Any = None, note: str = "") -> None:
         """Compute and show the result, after a preview if that will take a while.
 
         While this runs, the browser holds back a moving slider's positions and then sends
@@ -172,12 +180,14 @@ class Workbench:
                 return
             if self._seconds > 0.25:
                 self._status.say("Working…")
-            self.settled()
+            # A control holds this lock while it passes on a change that the browser made.
+            from_browser = change is not None and bool(change["owner"]._property_lock)
+            self.settled(hurry=from_browser and _has_loop())
 
     def _preview(self) -> bool:
         """Show a quick likeness, labeled as such, and ask for the real mask to follow."""
         viewer = self._viewer
-        if self._subject.image.size < 2 * PREVIEW_PIXELS or not self._later(_REST, self.settled):
+        if self._subject.image.size < 2 * PREVIEW_PIXELS or not _has_loop():
             return False
         viewer.show_mask(None)
         viewer.result.title.say("Rough preview, not the mask. Working on the real one…")
@@ -186,22 +196,18 @@ class Workbench:
             and (rough := self.recipe.preview(viewer.port.box)) is not None
         ):
             viewer.show_part(rough)
-        return True
-
-    def _later(self, seconds: float, work: Callable[[], object]) -> bool:
-        """Put work off, if there is a kernel's loop to come back to it."""
-        try:
-            self._timer = asyncio.get_running_loop().call_later(seconds, work)
-        except RuntimeError:
-            return False
+        self._timer = _later(_REST, self.settled)
         return True
 
     def _redraw(self, _: object = None) -> None:
-        viewer, outcome = self._viewer, self._outcome
-        if outcome is None:
-            self.settled()
+        self._viewer.show_mask(self.settled().mask)
+        self._describe()
+
+    def _describe(self) -> None:
+        """Bring all that stands around the result up to date."""
+        viewer, outcome, self._words = self._viewer, self._outcome, None
+        if outcome is None:  # A preview has taken its place.
             return
-        viewer.show_mask(outcome.mask)
         if outcome.mask is None:
             viewer.result.explain(outcome.failure)
         viewer.result.title.say(self._verdict(outcome))
@@ -261,6 +267,9 @@ class Workbench:
         if (mask := self.settled().mask) is None:
             return
         subject = self._subject
+        if self._words is not None:  # They would replace the message below.
+            self._words.cancel()
+            self._describe()
         try:
             path = save_new(mask, f"{subject.stem}_{self._method.value}_mask", subject.dpi)
         except OSError as error:
@@ -270,6 +279,18 @@ class Workbench:
                 f"Saved {path} beside this notebook, at full size. In the file the object is "
                 "white (True). To download it, right-click it in the file browser."
             )
+
+
+def _has_loop() -> bool:
+    """Tell whether there is a kernel's loop, to come back to work that is put off."""
+    try:
+        return asyncio.get_running_loop().is_running()
+    except RuntimeError:
+        return False
+
+
+def _later(seconds: float, work: Callable[[], object]) -> asyncio.TimerHandle:
+    return asyncio.get_running_loop().call_later(seconds, work)
 
 
 def _tidy(value: Any) -> Any:

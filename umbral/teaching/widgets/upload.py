@@ -42,6 +42,7 @@ def upload_button(label: str, receive: Callable[[io.BytesIO], None]) -> ui.HBox:
         receive(file)
 
     say()
+    button.tooltip = label  # Or the browser shows the word "null".
     button.observe(arrived, "value")
     parts = [button, note, script(Path(__file__).with_suffix(".js"))]
     box = ui.HBox(parts, layout={"flex_flow": "row wrap", "max_width": "100%"})
