@@ -29,18 +29,20 @@ def histogram_svg(
     h: Histogram, t: float | None = None, shares: Floats | None = None, *, log: bool = False
 ) -> bytes:
     """Draw `h`, split at a global threshold `t`, or by a local method's `dark_shares`."""
-    heights = np.log1p(h.counts) if log else h.counts
+    # Only 8 bits have a last level that is worth showing when it is empty.
+    end = len(h.counts) if h.levels[-1] == 255 else np.flatnonzero(h.counts)[-1] + 1
+    heights = np.log1p(h.counts[:end]) if log else h.counts[:end]
     heights = heights / heights.max()
     if t is not None:
         shares = (np.arange(len(heights)) <= h.index(t)).astype(np.float64)
     parts = [_bars(heights, GRAY if shares is None else BRIGHT)]
     if shares is not None:
         level = "t" if t is not None else "its own t"
-        parts.append(_bars(heights * shares, DARK))
+        parts.append(_bars(heights * shares[:end], DARK))
         parts.append(_text(_LEFT, 12, f"■ pixel ≤ {level}", "start", DARK))
         parts.append(_text(_RIGHT, 12, f"■ pixel > {level}", "end", "#9C6C00"))
     if t is not None:
-        x = _LEFT + (_RIGHT - _LEFT) * (h.index(t) + 1) / len(heights)
+        x = _LEFT + (_RIGHT - _LEFT) * min((h.index(t) + 1) / end, 1)
         line = f"M{x:.1f} {_TOP - 4}V{_BOTTOM}"
         parts.append(f'<path d="{line}" stroke="{THRESHOLD}" stroke-width="2"/>')
         parts.append(_text(min(max(x, 50), 255), _TOP - 9, f"t = {number(t)}", "middle", THRESHOLD))
@@ -48,7 +50,7 @@ def histogram_svg(
     parts += [
         f'<path d="M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}" fill="none" stroke="{INK}"/>',
         _text(_LEFT, _BOTTOM + 16, number(h.levels[0]), "start"),
-        _text(_RIGHT, _BOTTOM + 16, number(h.levels[-1]), "end"),
+        _text(_RIGHT, _BOTTOM + 16, number(h.levels[end - 1]), "end"),
         _text((_LEFT + _RIGHT) / 2, _BOTTOM + 30, "gray level", "middle"),
         f'<g transform="rotate(-90)">{sideways}</g>',
     ]

@@ -8,9 +8,10 @@ from PIL import Image
 
 from umbral.core.pixels import Mask, usable, usable_values
 from umbral.teaching.drawing.previews import as_bytes
-from umbral.teaching.drawing.style import BLUE, GRAY, RED, SKY, encode
+from umbral.teaching.drawing.style import BLUE, GRAY, RED, encode
 
 Size = tuple[int, int]
+_TINT = "#008CFF"  # Vivid enough to tell on black ink as on a white nucleus.
 
 # Each view, and how to read it.
 LEGENDS = {
@@ -66,7 +67,7 @@ def draw(view: str, mask: Mask, behind: Image.Image, truth: Mask | None) -> Imag
         for color, wrong in [(BLUE, truth & ~mask), (RED, mask & ~truth)]:
             layers.append((color, cover(wrong).point(_EMPHASIS)))
     elif view == "tint":
-        picture, layers = behind.convert("RGB"), [(SKY, cover(mask, 150))]
+        picture, layers = behind.convert("RGB"), [(_TINT, cover(mask, 150))]
     elif view == "outline":
         # Enlarged, the line is drawn at the screen's pixels, so that it hides none of the object.
         edge = _edge(np.asarray(cover(mask)) > 0 if behind.width > mask.shape[1] else mask)

@@ -1,9 +1,7 @@
 """The explorer's controls, and what happens when one of them changes."""
 
 import asyncio
-import html
 import io
-import re
 import threading
 import time
 from collections.abc import Callable
@@ -11,25 +9,22 @@ from pathlib import Path
 from typing import Any
 
 import ipywidgets as ui
-import numpy as np
 
 from umbral.methods.catalog import METHODS
+from umbral.teaching.explorer.account import Account
 from umbral.teaching.explorer.chooser import Chooser
 from umbral.teaching.explorer.recipe import MANUAL, PREVIEW_PIXELS, Outcome, Recipe
-from umbral.teaching.explorer.strip import dark_shares, histogram_svg
 from umbral.teaching.explorer.subject import Subject
 from umbral.teaching.explorer.truth import object_of, read_truth
-from umbral.teaching.explorer.viewer import Viewer, pane
-from umbral.teaching.explorer.views import LEGENDS
+from umbral.teaching.explorer.viewer import Viewer
 from umbral.teaching.widgets.closing import close_tree
-from umbral.teaching.widgets.controls import Message, checkbox, control_for, menu, row, slider
+from umbral.teaching.widgets.controls import Message, control_for, menu, row, slider
 from umbral.teaching.widgets.saving import save_new
 from umbral.teaching.widgets.scripts import script
 from umbral.teaching.widgets.upload import upload_button
 
 _REST = 0.15  # Seconds that a slider must rest before a preview gives way to the real mask.
 _HEAD_START = 0.04  # Seconds by which a moving slider's picture goes ahead of the words about it.
-_CURED_BY_STRETCHING = re.compile(r"mask=|data_range=|image\.min\(\)")
 
 
 class Workbench:
@@ -42,20 +37,17 @@ class Workbench:
         self._outcome: Outcome | None = None
         self._timer: asyncio.TimerHandle | None = None
         self._words: asyncio.TimerHandle | None = None
-        self._lock = (
-            threading.RLock()
-        )  # Controls may be served on one thread, and cells on another.
+        self._lock = threading.RLock()  # Controls and cells may be served on different threads.
         self._last_t: float | None = None  # Where the manual slider starts.
         self._busy, self._seconds = False, 0.0  # How long the method is expected to take.
 
         by_family = [(f"{m.family.title()}: {m.title}", name) for name, m in METHODS.items()]
-        self._idea, self._warnings, self._status = Message(), Message(), Message()
+        self._idea, self._status = Message(), Message()
         self._chooser, self._viewer = Chooser(subject, self._open, self._status), Viewer()
         self._method = menu("Method", [("Manual threshold", MANUAL), *by_family], "otsu")
         self._objects = menu("Objects are", ["dark", "bright"])
         self._save = ui.Button(description="Save mask", icon="save", layout={"width": "auto"})
-        self._parameters, self._code = row(), ui.HTML()
-        self._histogram, self._log = pane("histogram"), checkbox("Log scale")
+        self._parameters, self._account = row(), Account(self._viewer)
         self._truth_button = upload_button("Upload a truth", self._receive_truth)
         self.parts = self._laid_out()
 
@@ -64,18 +56,16 @@ class Workbench:
         self._objects.observe(self._pick_objects, "value")
         self._viewer.view.observe(self._redraw, "value")
         self._viewer.equal.observe(self._share_width, "value")
-        self._log.observe(self._redraw, "value")
+        self._account.log.observe(self._redraw, "value")
         self._save.on_click(self._save_mask)
 
     def _laid_out(self) -> list[Any]:
-        viewer = self._viewer
-        side = ui.VBox([viewer.input, self._histogram, self._log, self._idea])
-        main = ui.VBox([self._warnings, viewer.result, viewer.moves])
+        viewer, account = self._viewer, self._account
+        side = ui.VBox([viewer.input, account.histogram, account.log, self._idea])
+        main = ui.VBox([account.warnings, viewer.result, viewer.moves])
         self._panes = ui.HBox([side, main])
-        self._histogram.picture.layout.width = "340px"
+        self._panes.add_class("umbral-panes")
         self._status.layout.min_height = "22px"
-        for name, part in [("panes", self._panes), ("warnings", self._warnings)]:
-            part.add_class(f"umbral-{name}")
         self._status.add_class("umbral-status")
         return [
             self._chooser.row,
@@ -84,12 +74,15 @@ class Workbench:
             self._panes,
             viewer.mailbox,
             script(Path(__file__).with_name("viewer.js")),
-            self._code,
+            account.code,
             self._status,
         ]
 
     def settled(self, hurry: bool = False) -> Outcome:
-        """The real result, which is computed and shown now if only a preview has been."""
+        """The real result, which is computed and shown now if only a preview has been.
+
+        In a `hurry`, the picture is sent at once and the words about it a moment later.
+        """
         with self._lock:
             self._call_off()
             if self._outcome is None:
@@ -208,42 +201,11 @@ class Workbench:
         viewer, outcome, self._words = self._viewer, self._outcome, None
         if outcome is None:  # A preview has taken its place.
             return
-        if outcome.mask is None:
-            viewer.result.explain(outcome.failure)
-        viewer.result.title.say(self._verdict(outcome))
-        self._draw_histogram(outcome)
-        doubts = " ".join([*self._subject.doubts, *outcome.warnings])
-        if _CURED_BY_STRETCHING.search(doubts + outcome.failure) and not self._chooser.stretching:
-            doubts += " In the explorer, tick “Stretch levels”."
-        self._warnings.say(doubts, trouble=True)
-        style = "user-select: all; overflow-wrap: anywhere; line-height: 1.4; display: block"
-        self._code.value = f'<code style="{style}">{html.escape(self.recipe.code)}</code>'
+        self._account.give(self.recipe, outcome, self._chooser.stretching)
         self._truth_button.layout.display = None if viewer.view.value == "errors" else "none"
         self._save.disabled = outcome.mask is None
         self._status.say(self._note)
         self._last_t = outcome.t if outcome.t is not None else self._last_t
-
-    def _verdict(self, outcome: Outcome) -> str:
-        """The result's title: how to read it, and how much is object or how well it scores."""
-        mask, truth, view = outcome.mask, self._viewer.truth, self._viewer.view.value
-        if mask is None:
-            return "No result"
-        if view == "errors" and truth is None:
-            return "Result: black = object. To see its errors, upload a truth."
-        marked = np.count_nonzero(mask)
-        verdict = f"Result: {LEGENDS[view]}. Object: {marked / mask.size:.1%}."
-        if truth is not None:
-            total = marked + np.count_nonzero(truth)
-            verdict += f" F = {2 * np.count_nonzero(mask & truth) / total if total else 1:.3f}."
-        return verdict
-
-    def _draw_histogram(self, outcome: Outcome) -> None:
-        subject, shares = self._subject, None
-        if outcome.mask is not None and self.recipe.is_local:
-            shares = dark_shares(subject.h, subject.image, outcome.mask, self.recipe.objects)
-        self._histogram.title.say("Histogram" + (shares is not None) * ": each pixel has its own t")
-        svg = histogram_svg(subject.h, outcome.t, shares, log=self._log.value)
-        self._histogram.show_file(svg, "svg+xml")
 
     def _share_width(self, change: Any) -> None:
         (self._panes.add_class if change["new"] else self._panes.remove_class)("umbral-equal")
