@@ -6,7 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 import umbral
+from umbral.core.errors import quietly
 from umbral.samples.pages import Page, degraded_page
+from umbral.teaching.drawing.everyday import show
 from umbral.teaching.drawing.style import DARK, GREEN, INK, Figure, new_figure
 from umbral.teaching.illustrations.local import draw_numbers
 from umbral.teaching.workings.local_parts import legend_above
@@ -50,6 +52,14 @@ def two_scans() -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
     second = first.copy()
     second[0, 0], second[-1, -1] = 0, 255
     return first, second
+
+
+def under_yasuda(first: NDArray[Any], second: NDArray[Any]) -> Figure:
+    """Two scans above their masks, without the warning that would give the exercise away."""
+    scans = {"first scan": first, "second scan": second}
+    with quietly():
+        masks = {f"Yasuda, {name}": umbral.binarize_yasuda(scan) for name, scan in scans.items()}
+    return show(scans | masks, columns=2)
 
 
 def three_pages() -> dict[str, Page]:
