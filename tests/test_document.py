@@ -51,7 +51,7 @@ def plain_document(page, stroke=0, k=0.45, sharpness=1.15):
 
     marks = flat < each_window(np.where(contrast > limit, soft, -1.0), 11, niblack_of_edges)
     depth = 255 - flat
-    marks &= depth > each_window(depth, 5, np.max) // 3
+    marks &= depth > each_window(depth, 5, np.max) * 0.8 * (0.51 - 0.2 * k)
     steepest, outline, labels = each_window(contrast, 3, np.max), rim(marks), label(marks)
     mask = np.zeros_like(marks)
     for i in range(1, labels.max() + 1):

@@ -93,6 +93,17 @@ def test_a_streaky_marker_stroke_has_no_holes(width, how):
     assert mask[ndimage.minimum_filter(stroke, 5)].all()
 
 
+def test_a_large_block_alone_in_heavy_noise_brings_no_specks():
+    block = box(40, 220, 60, 360)
+    assert score(binarize_document(scan(0.2 + 0.4 * block, noise=12)), block > 0).f_measure > 0.99
+
+
+def test_k_sets_the_weight_of_crisp_type_too():
+    page = scan(0.9 * text(range(20, 240, 30)), blur=0.6)
+    thin, usual, bold = (binarize_document(page, k=k).sum() for k in (-0.5, 0.45, 1.2))
+    assert 1.1 * thin < usual < bold / 1.1
+
+
 def test_a_tint_behind_text_is_paper():
     tint, body = box(40, 150, 15, 405), text(range(50, 240, 30))
     mask = assert_kept(scan(1 - (1 - 0.35 * tint) * (1 - 0.9 * body), noise=2), body > 0.5)

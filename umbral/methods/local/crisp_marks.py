@@ -21,7 +21,6 @@ PALEST_SOLID = 0.75  # As a share of the paper around it.
 CRISP_SOLID = 0.48
 CRISP_ALONE = 0.8  # For a faint mark that has only itself to show.
 CRISP_TOGETHER = 0.84  # For a page's faint marks, taken together.
-HALFWAY = 0.42  # A faint mark ends at this share of its depth: a little under half keeps its rim.
 LETTER, WORD = 15, 40  # The outlines of the smallest of each, in pixels.
 
 
@@ -43,10 +42,13 @@ def find_solids(page: Gray, paper: Gray) -> Mask:
     return solids
 
 
-def find_faint(depth: Gray, strong: Mask, grain: float, floor: Gray) -> Mask:
-    """Find the dots and pale strokes that are deeper than `floor`, and as crisp as `strong` ink."""
+def find_faint(depth: Gray, strong: Mask, grain: float, floor: Gray, ends_at: float) -> Mask:
+    """Find the dots and pale strokes that are deeper than `floor`, and as crisp as `strong` ink.
+
+    Each mark takes in the pixels that reach the share `ends_at` of its depth.
+    """
     peak = highest(depth, 5)
-    edge = HALFWAY * np.arange(256) + (1 - HALFWAY) * grain  # For each depth of a mark.
+    edge = ends_at * np.arange(256) + (1 - ends_at) * grain  # For each depth of a mark.
     shapes = (depth > edge.astype(np.uint8)[peak]) & (peak > floor - floor // 3)
     labels, count = label_marks(shapes)
     rim = outline(shapes)
@@ -67,6 +69,8 @@ def find_faint(depth: Gray, strong: Mask, grain: float, floor: Gray) -> Mask:
         return np.zeros_like(strong)
     # JPEG's ripples are crisp too, but far shallower than the stroke that they run along.
     clear = along_outline(peak[rim]) > np.maximum(along_outline(floor[rim]), 0.3 * nearby_depth)
+    # A dot belongs to a letter, and a speck is much paler than the writing beside it.
+    clear &= (length > LETTER) | (deepest * length > 0.28 * along_outline(highest(peak, 13)[rim]))
     usual = steps[known].sum() / nearby_depth[known].sum()
     letters = clear & ~known & (length > LETTER)
     needed = min(CRISP_TOGETHER, 0.99 * usual) * nearby_depth[letters].sum()

@@ -72,14 +72,16 @@ def binarize_document(
     paper = estimate_paper(page, paper_window(stroke or stroke_width(page)))
     flat = flatten(page, paper)
     solids = find_solids(page, paper)
-    flat[highest(solids, 5)] = 255  # They are settled, and would only mislead the other steps.
+    settled = highest(solids, 5)
+    flat[settled] = 255  # They would only mislead the other steps.
     soft = smooth(flat)
     contrast = local_contrast(soft)
-    limit = edge_limit(contrast)
+    limit = edge_limit(contrast if settled.all() else contrast[~settled])
     t = edge_threshold(soft, limit, k)
     depth = 255 - flat
     # Beside a hairline the edges are so pale that their threshold would take in the paper too.
-    marks = (flat < t) & (depth > highest(depth, 5) // 3)
+    ends_at = float(np.clip(0.51 - 0.2 * k, 0.1, 0.9))  # A share of the stroke's depth.
+    marks = (flat < t) & (depth > np.uint8(0.8 * ends_at * np.arange(256))[highest(depth, 5)])
     sharp = keep_sharp(marks, contrast, sharpness * limit)
     grain = grain_depth(depth, sharp | solids)
     floor = least_depth(grain, paper, faintest)
@@ -91,7 +93,7 @@ def binarize_document(
         "flat threshold": t,
         "marks": marks,
         "sharp": sharp,
-        "mask": sharp | solids | find_faint(depth, sharp, grain, floor),
+        "mask": sharp | solids | find_faint(depth, sharp, grain, floor, ends_at),
     }
 
 

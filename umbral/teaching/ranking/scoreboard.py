@@ -21,7 +21,7 @@ Results = dict[str, list[Score]]  # For each method, its score on each picture.
 
 _TRUTH_ENDINGS = ("_gt", "_truth")
 _PICTURES = {".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".gif", ".webp", ".heic", ".heif"}
-_PICTURES |= {".pbm", ".pgm", ".ppm", ".pnm"}
+_PICTURES |= {".pbm", ".pgm", ".ppm", ".pnm", ".jp2", ".avif"}
 
 
 def score_methods(
@@ -106,7 +106,7 @@ def read_pair(picture: Path, truth: Path, objects: str = "dark") -> Case:
     if image.shape != drawn.shape:
         raise ValueError(f"Its shape is {image.shape}, but that of {truth.name} is {drawn.shape}.")
     if not np.isfinite(image).all():
-        raise ValueError("It has NaN or infinite pixels, which the local methods refuse.")
+        raise ValueError("It has NaN or infinite pixels, which cannot be scored.")
     position = (drawn - drawn.min()) / (np.ptp(drawn) or 1)
     if np.mean(np.abs(position - 0.5) < 0.25) > 0.1:  # A few grays come from JPEG or a soft brush.
         raise ValueError(f"{truth.name} is a gray picture, not a black and white truth.")
