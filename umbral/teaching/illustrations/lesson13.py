@@ -1,12 +1,13 @@
 """The test pictures and figures of lesson 13."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
+from matplotlib.colors import to_rgb
 
 from umbral.methods.catalog import METHODS
 from umbral.samples import cloudy_scene, degraded_page
-from umbral.teaching.drawing.style import INK, Figure, new_figure
+from umbral.teaching.drawing.style import BLUE, INK, ORANGE, Figure, new_figure
 from umbral.teaching.ranking.scoreboard import Case
 
 
@@ -39,6 +40,11 @@ def _spots(seed: int, count: int, radius: float) -> Case:
     return np.clip(np.rint(image), 0, 255).astype(np.uint8), truth
 
 
+def small_page() -> Case:
+    """The page on which the lesson tries the scores."""
+    return degraded_page(3, shape=(200, 330), light=0.3, stains=0.2)
+
+
 def assorted_page(seed: int) -> Case:
     """A page from a mixed archive: the seed also chooses its ink, pen, bleed-through and noise."""
     contrast, bleed, stroke, noise = np.random.RandomState(seed).uniform(
@@ -61,7 +67,7 @@ def league(f: Mapping[str, Mapping[str, float]]) -> Figure:
     )
     shades = ax.imshow(values, cmap="Blues", vmin=0.4, vmax=1.0, aspect="auto")
     for (row, column), value in np.ndenumerate(values):
-        best = f"{value:.2f}" == f"{values[:, column].max():.2f}"
+        best = round(100 * values[:, column].max()) - round(100 * value) <= 2
         text = f"★ {value:.2f}" if best else f"{value:.2f}"
         color = "white" if value > 0.76 else INK
         ax.text(column, row, text, ha="center", va="center", color=color, fontsize=9)
@@ -70,7 +76,50 @@ def league(f: Mapping[str, Mapping[str, float]]) -> Figure:
     ax.set_xticks(range(len(f) + 1), [*f, "mean"])
     ax.set_yticks(range(len(names)), names)
     ax.xaxis.tick_top()
-    ax.set(xlabel="★ = best in its column", ylabel="local methods (below), global methods (above)")
+    ax.set(
+        xlabel="★ = within 0.02 of the best in its column",
+        ylabel="local methods (below), global methods (above)",
+    )
     ax.spines[:].set_visible(False)
     figure.colorbar(shades, label="mean F-measure", shrink=0.4, extend="min")
+    return figure
+
+
+def drd_charges() -> Figure:
+    """The 5×5 weights around three false alarms. The neighbors that clash are the paper."""
+    y, x = np.mgrid[-2:3, -2:3]
+    weights = 1 / np.where((y == 0) & (x == 0), np.inf, np.hypot(y, x))
+    weights /= weights.sum()
+    inks = {
+        "a speck on open paper": x > 2,
+        "a bump on a stroke": x < 0,
+        "a filled notch": (x < 0) | (y != 0) & (x < 2),
+    }
+    figure, axes = new_figure("what DRD charges for three false alarms", 1, 3, height=3.7)
+    for ax, (title, ink) in zip(axes, inks.items(), strict=True):
+        colors = np.where(ink[..., None], to_rgb(INK), 1.0)
+        colors[2, 2] = to_rgb(ORANGE)
+        ax.imshow(colors)
+        for row, column in np.argwhere(~ink & (weights > 0)):
+            ax.text(column, row, f"{weights[row, column]:.3f}", ha="center", va="center", size=9)
+        ax.set(title=title, xticks=[], yticks=[], xlabel=f"charge: {weights[~ink].sum():.2f}")
+        ax.spines[:].set_visible(True)
+    return figure
+
+
+def spread(f: Mapping[str, Sequence[float]]) -> Figure:
+    """Each method's F on every page, and its gain on the same page over the first method."""
+    figure, axes = new_figure(
+        "each method's F-measure page by page, and its gain", 1, 2, height=3, sharey=True
+    )
+    first, values = next(iter(f)), np.array(list(f.values()))
+    for ax, rows in zip(axes, [values, values - values[0]], strict=True):
+        for place, row in enumerate(rows):
+            (dots,) = ax.plot(row, np.full(len(row), place), "o", color=BLUE, alpha=0.45)
+            (bar,) = ax.plot(row.mean(), place, "|", color=INK, ms=22, mew=2.5)
+    axes[0].set(xlabel="F-measure", ylim=(len(f) - 0.5, -0.5))
+    axes[0].set_yticks(range(len(f)), list(f))
+    axes[1].axvline(0, color=INK, lw=0.6)
+    axes[1].set(xlabel=f"F minus {first}'s F on the same page")
+    figure.legend([dots, bar], ["one page", "mean"], loc="outside lower center", ncols=2)
     return figure

@@ -3,13 +3,35 @@
 from collections.abc import Mapping
 
 import numpy as np
+from scipy import ndimage
 
 from umbral.core.counting import histogram
 from umbral.core.pixels import Pixels
 from umbral.methods.otsu import threshold_otsu
+from umbral.samples.pages import Page, degraded_page
 from umbral.teaching.drawing.parts import draw_histogram, draw_picture
 from umbral.teaching.drawing.style import BLUE, GRAY, INK, SKY, THRESHOLD, Figure, new_figure
 from umbral.teaching.workings.local_parts import draw_flags
+
+
+def broad_pages(seeds: range = range(3)) -> list[Page]:
+    """Badly stained pages in deep shadow, written with a broad pen."""
+    damage = {"light": 0.7, "stains": 0.6, "bleed": 0, "size": 30, "stroke": 12}
+    return [degraded_page(seed, shape=(200, 300), **damage) for seed in seeds]
+
+
+def office_page() -> Page:
+    """A clean page with a black bar at the top, and its last lines in gray ink."""
+    ink = degraded_page(7, shape=(260, 420), size=15, stroke=3).truth
+    marks, _ = ndimage.label(ink, np.ones((3, 3)))
+    strength = np.zeros(ink.shape)
+    for number, (rows, _) in enumerate(ndimage.find_objects(marks), 1):
+        if rows.start > 75:
+            strength[marks == number] = 0.3 if rows.start + rows.stop > 2 * 190 else 0.85
+    strength[15:65, 20:400] = 0.85
+    page = 235 * ndimage.gaussian_filter(1 - strength, 0.5)
+    page += np.random.RandomState(0).normal(0, 2, page.shape)
+    return Page(np.clip(np.rint(page), 0, 255).astype(np.uint8), strength > 0)
 
 
 def along_row(image: Pixels, row: int, curves: Mapping[str, Pixels]) -> Figure:
