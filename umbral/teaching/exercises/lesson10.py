@@ -120,6 +120,6 @@ EXERCISES = {
         "F",
         "Which smoothing follows a shadow's edge, and how wide a window does it need for these "
         "strokes? If they come out fat, ask for darker ink.",
-        at_least=0.93,
+        at_least=0.9,
     ),
 }

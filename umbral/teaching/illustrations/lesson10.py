@@ -51,7 +51,7 @@ def blurred_stroke() -> Figure:
 def shadowed_signs() -> dict[str, Page]:
     """The pages of exercise 10.7, each an image and its truth."""
     rows, columns = np.indices((110, 300))
-    shadows = {"upright": columns + rows / 3 > 190, "slanting": columns - rows < 60}
+    shadows = {"dark right": columns + rows / 3 > 190, "dark left": columns - rows / 5 < 110}
     pages = {}
     for seed, (name, shadow) in enumerate(shadows.items()):
         image, truth = degraded_page(
