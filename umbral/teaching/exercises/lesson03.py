@@ -39,7 +39,7 @@ def _stopping_early(counts: list[int]) -> int:
 
 def _percent_wrong(find_cell: Any) -> dict[str, float]:
     cell, random = load("cell")[240:500, 290:].astype(np.uint16), np.random.RandomState(0)
-    wrong = {}
+    wrong: dict[str, float] = {}
     for gain, hot, level in [(1, 1, 65_535), (1, 20, 9_000), (8, 5, 60_000), (60, 20, 65_535)]:
         frame = cell * gain
         frame.flat[random.choice(frame.size, hot, replace=False)] = level
