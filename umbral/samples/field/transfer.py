@@ -113,7 +113,7 @@ def _retrieve(source: Source, base: str, scratch: str) -> Path:
             )
             return Path(found)
         except requests.HTTPError as error:
-            status = error.response.status_code
+            status = getattr(error.response, "status_code", None)
             message = f"{server} answered with error {status} for {source.file}. {advice} {OFFLINE}"
             if status != 404:
                 break

@@ -51,7 +51,7 @@ def _decode(mask: NDArray[np.bool_]) -> set[str]:
 
     found = zxingcpp.read_barcodes(
         np.where(mask, 0, 255).astype(np.uint8),
-        formats=zxingcpp.BarcodeFormat.EAN13,
+        formats=zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.EAN13),
         binarizer=zxingcpp.Binarizer.BoolCast,
         try_downscale=False,
     )
