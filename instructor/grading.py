@@ -5,6 +5,7 @@ whose kernel dies or ignores the interrupt.
 """
 
 import threading
+import time
 from contextlib import suppress
 from subprocess import DEVNULL
 from typing import Any, cast
@@ -81,7 +82,7 @@ class ExecuteEveryPart(Execute):
     def start_new_kernel(self, **_: Any) -> None:
         self.extra_arguments = list(GUARD)
         super().start_new_kernel(cwd=str(self.folder), env=self.variables, stderr=DEVNULL)
-        kernel = psutil.Process(cast(Any, self.km.provisioner).pid)
+        self.kernel = kernel = psutil.Process(cast(Any, self.km.provisioner).pid)
         threading.Thread(target=self._watch, args=(kernel, self.finished), daemon=True).start()
 
     def _watch(self, kernel: psutil.Process, finished: threading.Event) -> None:
@@ -98,7 +99,11 @@ class ExecuteEveryPart(Execute):
 
     def preprocess_cell(self, cell: NotebookNode, resources: Any, index: int) -> Any:
         self.running = index
+        start, worked = time.monotonic(), _processor_seconds(self.kernel)
         cell, resources = super().preprocess_cell(cell, resources, index)
+        if ran_out_of_time(cell):
+            share = (_processor_seconds(self.kernel) - worked) / (time.monotonic() - start)
+            cell.metadata.starved = share < 0.25  # Then the limit was no fair test of the code.
         # nbgrader gives zero to a check that writes to stderr, even a mere warning.
         for output in cell.get("outputs", []):
             if output.output_type == "stream":
@@ -126,6 +131,14 @@ def _resident(process: psutil.Process) -> int:
         return process.memory_info().rss
     except psutil.Error:
         return 0
+
+
+def _processor_seconds(kernel: psutil.Process) -> float:
+    try:
+        family = [kernel, *kernel.children()] if psutil.WINDOWS else [kernel]
+        return sum(sum(process.cpu_times()[:2]) for process in family)
+    except psutil.Error:
+        return 0.0
 
 
 def ran_out_of_time(cell: NotebookNode) -> bool:

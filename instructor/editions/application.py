@@ -26,7 +26,7 @@ def _page(draft: Draft) -> None:
         "written",
         "1. Both blacken",
         "2. At 3",
-        f"1. Both blacken the shadowed paper at the {side}. That paper (about"
+        f"1. Each blackens the shadowed paper at the {side}, or loses pale ink. That paper (about"
         f" {np.percentile(page[~ink], 3):.0f}) is darker than the palest ink in the light (about"
         f" {np.percentile(page[ink], 95):.0f}), so any t that keeps that ink takes the paper too."
         " *(2 for the place, 3 for measured levels, 2 for the argument.)*\n",
@@ -34,7 +34,7 @@ def _page(draft: Draft) -> None:
 
 
 def _ridler(draft: Draft) -> None:
-    share = draft.pick(SHARES[:3])  # A low threshold keeps the page's lit paper white.
+    share = draft.pick(SHARES)
     draft.swap("task-ridler", r"\frac{\mu + \nu}{2}", rf"\mu + {share}\,(\nu - \mu)")
     draft.swap(
         "ridler",

@@ -69,7 +69,10 @@ def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None
     values = [out.data.get("text/plain", "") for out in cell.outputs if "execution_count" in out]
     score.marks[part.name], score.remarks[part.name] = 0.0, _remarks(printed)
     undefined = [n for n in asked if f"name '{n}' is not defined" in f"{printed}{errors}"]
-    if stop := _stop(cell):
+    if cell.metadata.get("starved"):
+        why = "the code only waited, or this computer was too busy"
+        score.obstacles.append(f"{part.title} ran out of time with hardly any work done: {why}")
+    elif stop := _stop(cell):
         score.remarks[part.name] = [f"Your code {stop}."]
         score.notes.append(f"{part.title} earns nothing: the code {stop}")
     elif undefined:

@@ -254,6 +254,17 @@ def test_an_interrupted_run_goes_on_where_it_stopped(tmp_path):
 
 
 @pytest.mark.thorough
+def test_a_cell_that_got_no_processor_is_not_marked_wrong(tmp_path):
+    teacher = Teacher(tmp_path)
+    waiting = "import time\ndef by_hand():\n    time.sleep(999)"
+    teacher.grade(
+        {"ana.ipynb": filled(student_copy(OTSU), {"by-hand": waiting})}, "--timeout", "20"
+    )
+    assert teacher.marks()["ana"]["automatic"] == ""
+    assert "too busy" in teacher.marks()["ana"]["notes"]
+
+
+@pytest.mark.thorough
 def test_a_class_with_its_own_edition(tmp_path):
     teacher = Teacher(tmp_path)
     teacher.python("edition.py")
