@@ -103,7 +103,7 @@ def binarize(
     Parameters
     ----------
     image : array
-        Gray pixels. A Dask array gives a lazy mask.
+        Gray pixels. A Dask array gives a lazy mask, and a DataArray one with its coordinates.
     method : str
         A name in `METHODS`.
     objects : "dark" or "bright"
@@ -120,6 +120,7 @@ def binarize_bernsen(
     contrast: float = 60,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_bernsen(
@@ -129,6 +130,7 @@ def binarize_bernsen(
     contrast: float = 60,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Bernsen: in a window with enough contrast, the darker half of its range is object.
 
@@ -154,6 +156,7 @@ def binarize_document(
     faintest: float = 15,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_document(
@@ -165,6 +168,7 @@ def binarize_document(
     faintest: float = 15,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Document: even out the paper, threshold at the level of nearby edges, drop blurred marks.
 
@@ -198,6 +202,7 @@ def binarize_eikvil(
     contrast: float = 30,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_eikvil(
@@ -208,12 +213,15 @@ def binarize_eikvil(
     contrast: float = 30,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Eikvil: threshold each small tile by Otsu on a larger window around it.
 
     If the window's class means are closer than `contrast`, the whole tile joins the nearer of
     the two classes last seen. Tiles are visited in a zigzag. `window` minus `tile` must be
     even, so that both have the same center.
+
+    The original keeps running means of the two classes, where this keeps only the last ones.
 
     Origin: Eikvil, Taxt and Moen, "A fast adaptive method for binarization of document
     images" (1991).
@@ -236,6 +244,7 @@ def binarize_hysteresis(
     strong: float | None = None,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_hysteresis(
@@ -245,6 +254,7 @@ def binarize_hysteresis(
     strong: float | None = None,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Hysteresis: keep each region past a lenient threshold that holds a pixel past a strict one.
 
@@ -270,6 +280,7 @@ def binarize_kamel(
     contrast: float = 15,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_kamel(
@@ -279,13 +290,14 @@ def binarize_kamel(
     contrast: float = 15,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Kamel: a pixel is object if there is brighter paper on two opposite sides of it.
 
     Eight points circle the pixel, `stroke` rows or columns away. One is *lighter* if the mean
     of its window, 2·stroke + 1 wide, exceeds the pixel by more than `contrast`. That test is
-    reconstructed from lecture notes, and was not checked against the paper. Two adjacent
-    points and both their opposites must be lighter.
+    reconstructed from a secondhand account, and was not checked against the paper. Two
+    adjacent points and both their opposites must be lighter.
 
     Origin: Kamel and Zhao, "Extraction of binary character/graphics images from grayscale
     document images" (1993).
@@ -306,6 +318,7 @@ def binarize_niblack(
     k: float = -0.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_niblack(
@@ -315,6 +328,7 @@ def binarize_niblack(
     k: float = -0.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Niblack: each pixel's threshold is its window's mean, plus k standard deviations.
 
@@ -342,6 +356,7 @@ def binarize_palumbo(
     t5: float = 2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_palumbo(
@@ -354,12 +369,13 @@ def binarize_palumbo(
     t5: float = 2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Palumbo: a pixel is object if it is very dark, or its block is darker than the corners.
 
     In a 9×9 window, a₁ is the mean of the central 3×3 block, and a₂ that of the corner blocks'
     pixels above t2. The rule is I ≤ t1 or t3·a₂ + t5 > t4·a₁. That comparison is
-    reconstructed from lecture notes, and was not checked against the paper.
+    reconstructed from a secondhand account, and was not checked against the paper.
 
     Origin: Palumbo, Swaminathan and Srihari, "Document image binarization: evaluation of
     algorithms" (1986).
@@ -388,6 +404,7 @@ def binarize_parker(
     k: float = -1,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_parker(
@@ -399,11 +416,13 @@ def binarize_parker(
     k: float = -1,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Parker: a pixel is object if it lies unusually far below its brightest neighbor.
 
     With D that drop, and M and S its window mean and deviation: M ≤ m0, S ≥ s0 and
-    D < M + k·S. Only the rim of a thick stroke is marked.
+    D < M + k·S. This is the first half of Parker's method, and marks only the rim of a thick
+    stroke. The original goes on to fill regions from those rims.
 
     Origin: Parker, "Gray level thresholding in badly illuminated images" (1991).
 
@@ -430,6 +449,7 @@ def binarize_phansalkar(
     q: float = 10,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_phansalkar(
@@ -442,6 +462,7 @@ def binarize_phansalkar(
     q: float = 10,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
 
@@ -475,6 +496,7 @@ def binarize_sauvola(
     r: float = 128,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_sauvola(
@@ -485,6 +507,7 @@ def binarize_sauvola(
     r: float = 128,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Sauvola: each pixel's threshold is its window's mean, lowered where contrast is low.
 
@@ -504,11 +527,21 @@ def binarize_sauvola(
 
 @overload
 def binarize_tiled_otsu(
-    image: _Chunked, *, tile: int = 64, objects: str = "dark", data_range: float | None = None
+    image: _Chunked,
+    *,
+    tile: int = 64,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_tiled_otsu(
-    image: ArrayLike, *, tile: int = 64, objects: str = "dark", data_range: float | None = None
+    image: ArrayLike,
+    *,
+    tile: int = 64,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Tiled Otsu: cut the image into tiles, and give each its own Otsu threshold.
 
@@ -532,6 +565,7 @@ def binarize_wellner(
     smoothing: str = "mean",
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_wellner(
@@ -542,8 +576,12 @@ def binarize_wellner(
     smoothing: str = "mean",
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Wellner: a pixel is object if it is `percent` darker than its smoothed surroundings.
+
+    Wellner's own average runs along the scan line. The square window used here is Bradley and
+    Roth's (2007).
 
     Origin: Wellner, "Adaptive thresholding for the DigitalDesk" (1993).
 
@@ -565,6 +603,7 @@ def binarize_white(
     bias: float = 1.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_white(
@@ -574,6 +613,7 @@ def binarize_white(
     bias: float = 1.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """White: a pixel is object if its window's mean is at least `bias` times as bright.
 
@@ -596,6 +636,7 @@ def binarize_wolf(
     k: float = 0.5,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_wolf(
@@ -605,6 +646,7 @@ def binarize_wolf(
     k: float = 0.5,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
 
@@ -634,6 +676,7 @@ def binarize_yasuda(
     t4: float = 200,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def binarize_yasuda(
@@ -646,6 +689,7 @@ def binarize_yasuda(
     t4: float = 200,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.bool_]:
     """Yasuda: stretch, smooth, stretch locally, then mark what is dark or varies sharply.
 
@@ -675,6 +719,7 @@ def threshold_bernsen(
     contrast: float = 60,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_bernsen(
@@ -684,6 +729,7 @@ def threshold_bernsen(
     contrast: float = 60,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Bernsen: in a window with enough contrast, the darker half of its range is object.
 
@@ -819,6 +865,7 @@ def threshold_niblack(
     k: float = -0.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_niblack(
@@ -828,6 +875,7 @@ def threshold_niblack(
     k: float = -0.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Niblack: each pixel's threshold is its window's mean, plus k standard deviations.
 
@@ -890,6 +938,7 @@ def threshold_phansalkar(
     q: float = 10,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_phansalkar(
@@ -902,6 +951,7 @@ def threshold_phansalkar(
     q: float = 10,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
 
@@ -966,8 +1016,8 @@ def threshold_ramesh(
     """Ramesh: approximate the gray scale by two steps, with the least error.
 
     "sse" sums (level − class mean)² over the *levels*, however many pixels each holds.
-    "variance" adds the two class variances; that rule is reconstructed from lecture notes, and
-    was not checked against the paper.
+    "variance" adds the two class variances, which is the minimum class variance rule of Hou, Hu
+    and Nowinski (2006). It is reconstructed, and was not checked against either paper.
 
     Origin: Ramesh, Yoo and Sethi, "Thresholding based on histogram approximation" (1995).
 
@@ -1040,6 +1090,7 @@ def threshold_sauvola(
     r: float = 128,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_sauvola(
@@ -1050,6 +1101,7 @@ def threshold_sauvola(
     r: float = 128,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Sauvola: each pixel's threshold is its window's mean, lowered where contrast is low.
 
@@ -1069,11 +1121,21 @@ def threshold_sauvola(
 
 @overload
 def threshold_tiled_otsu(
-    image: _Chunked, *, tile: int = 64, objects: str = "dark", data_range: float | None = None
+    image: _Chunked,
+    *,
+    tile: int = 64,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_tiled_otsu(
-    image: ArrayLike, *, tile: int = 64, objects: str = "dark", data_range: float | None = None
+    image: ArrayLike,
+    *,
+    tile: int = 64,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Tiled Otsu: cut the image into tiles, and give each its own Otsu threshold.
 
@@ -1128,6 +1190,7 @@ def threshold_wellner(
     smoothing: str = "mean",
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_wellner(
@@ -1138,8 +1201,12 @@ def threshold_wellner(
     smoothing: str = "mean",
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Wellner: a pixel is object if it is `percent` darker than its smoothed surroundings.
+
+    Wellner's own average runs along the scan line. The square window used here is Bradley and
+    Roth's (2007).
 
     Origin: Wellner, "Adaptive thresholding for the DigitalDesk" (1993).
 
@@ -1161,6 +1228,7 @@ def threshold_white(
     bias: float = 1.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_white(
@@ -1170,6 +1238,7 @@ def threshold_white(
     bias: float = 1.2,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """White: a pixel is object if its window's mean is at least `bias` times as bright.
 
@@ -1192,6 +1261,7 @@ def threshold_wolf(
     k: float = 0.5,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> Any: ...
 @overload
 def threshold_wolf(
@@ -1201,6 +1271,7 @@ def threshold_wolf(
     k: float = 0.5,
     objects: str = "dark",
     data_range: float | None = None,
+    mask: ArrayLike | None = None,
 ) -> NDArray[np.float64]:
     """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
 
