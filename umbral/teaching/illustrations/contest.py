@@ -46,9 +46,9 @@ def contest(pages: Mapping[str, tuple[Any, Mask]], rivals: Mapping[Rival, Grid])
             for rival in rivals
         ]
     }
-    for name, page in pages.items():
+    for name, (image, truth) in pages.items():
         columns[name] = [
-            f"{tuned(*page, rival).f:.2f} → {tuned(*page, rival, **grid).f:.2f}"
+            f"{tuned(image, truth, rival).f:.2f} → {tuned(image, truth, rival, **grid).f:.2f}"
             for rival, grid in rivals.items()
         ]
     return table(columns)
