@@ -36,6 +36,27 @@ def picture(shape=(45, 58), seed=0):
     return np.clip(np.where(ink, 65, 160 + 45 * x / shape[1]) + noise, 20, 235).astype(np.uint8)
 
 
+def sources(image, folder):
+    """Dask arrays with every kind of graph, most of them holding `image`."""
+    import dask
+    import dask.array as da
+
+    chunked = da.from_array(image, 30)
+    da.to_npy_stack(folder, chunked)
+    halves = [dask.delayed(np.copy)(half) for half in np.split(image, 2)]
+    shape = len(image) // 2, image.shape[1]
+    return [
+        chunked,
+        da.from_npy_stack(folder),
+        da.block([[da.from_delayed(half, shape, image.dtype)] for half in halves]),
+        da.stack([chunked, chunked // 2]).max(axis=0).rechunk(22)[::-1].T,
+        chunked - chunked.min(),
+        chunked.persist() // 2,
+        da.concatenate([chunked.persist(), chunked // 2]),
+        da.random.default_rng(0).random(image.shape, chunks=30),
+    ]
+
+
 def outcome(function, *args, **options):
     """The result, or the `ValueError` in its place. Any warning but the library's own fails."""
     with warnings.catch_warnings(action="error"):

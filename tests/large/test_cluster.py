@@ -7,7 +7,7 @@ import dask
 import dask.array as da
 import numpy as np
 import pytest
-from inputs.every import picture
+from inputs.every import picture, sources
 
 from umbral import binarize
 
@@ -52,6 +52,12 @@ def test_a_mask_built_before_the_client_existed(client, name):
         with dask.config.set(scheduler="threads"):
             mask = binarize(da.from_array(image, 40), name)
         assert np.array_equal(client.compute(mask).result(timeout=120), binarize(image, name))
+
+
+def test_a_second_pass_over_an_array_from_any_source(client, tmp_path):
+    for lazy in sources(picture((50, 60)), tmp_path):
+        expected = binarize(lazy.compute(), "sauvola")
+        assert np.array_equal(binarize(lazy, "sauvola").compute(), expected)
 
 
 def test_the_cluster_listens_on_loopback_only(client):

@@ -7,7 +7,7 @@ import dask
 import dask.array as da
 import numpy as np
 import pytest
-from inputs.every import GLOBAL, LOCAL, each_global, each_surface, outcome, picture
+from inputs.every import GLOBAL, LOCAL, each_global, each_surface, outcome, picture, sources
 
 import umbral
 from umbral import METHODS, binarize
@@ -181,6 +181,12 @@ def test_errors_and_warnings_about_the_pixels_come_when_they_are_read():
         dim.compute()
 
 
+@pytest.mark.parametrize("name", ["sauvola", "wolf"])
+def test_a_second_pass_over_an_array_from_any_source(name, tmp_path):
+    for lazy in sources(BYTES, tmp_path):
+        assert np.array_equal(binarize(lazy, name).compute(), binarize(lazy.compute(), name))
+
+
 def test_chunks_of_unknown_size():
     lazy = da.from_array(BYTES, 20)
     rows, expected = lazy[lazy[:, 0] > 0], BYTES[BYTES[:, 0] > 0]
@@ -226,7 +232,8 @@ def test_a_global_method_reads_bytes_once(name):
 
 
 @pytest.mark.parametrize("name", ["otsu", "chen_li", "sauvola", "wolf", "tiled_otsu"])
-def test_the_image_is_never_gathered_whole(name):
+@pytest.mark.parametrize("delayed", [False, True])
+def test_the_image_is_never_gathered_whole(name, delayed):
     alive, crowds, pixels = weakref.WeakValueDictionary(), [], picture((64, 64))
 
     def read(_):
@@ -236,6 +243,9 @@ def test_the_image_is_never_gathered_whole(name):
         return chunk
 
     image = da.zeros((64 * 80, 64), chunks=64).map_blocks(read)
+    if delayed:
+        parts = (da.from_delayed(dask.delayed(read)(i), (64, 64), float) for i in range(80))
+        image = da.concatenate(list(parts))
     mask = binarize(image, name)
     assert mask.chunks == image.chunks and mask.sum().compute() > 0
     assert max(crowds) <= image.npartitions / 3

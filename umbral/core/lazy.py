@@ -16,11 +16,11 @@ import dask
 import dask.array as da
 import numpy as np
 from dask.delayed import Delayed
-from dask.graph_manipulation import bind
 from numpy.typing import DTypeLike, NDArray
 
 from umbral.core.pixels import Pixels, require_known_shape
 from umbral.core.regions import Region, blocks_of, cut
+from umbral.core.reread import reread
 
 T = TypeVar("T")
 _FAN_IN = 16  # Summaries merged by one task.
@@ -35,7 +35,7 @@ def summary(
     work: Callable[..., T], merge: Callable[[T, T], T], image: Pixels, margin: int, *facts: Delayed
 ) -> Delayed:
     """A fact made by summarizing every chunk where it lives, and merging the summaries."""
-    wide, depths = _with_margins(_after(facts, image), margin)
+    wide, depths = _with_margins(reread(image, facts) if facts else image, margin)
     summarize = dask.delayed(partial(_summarize, work, merge, margin, depths, wide.numblocks))
     parts = [summarize(chunk, place, *facts) for place, chunk in np.ndenumerate(wide.to_delayed())]
     gather = dask.delayed(partial(_gather, merge))
@@ -53,7 +53,7 @@ def map_chunks(
     *facts: Delayed,
 ) -> Pixels:
     """Describe the result chunk by chunk, computing nothing yet."""
-    image = _after(facts, image)
+    image = reread(image, facts) if facts else image
     if margin or grid > 1:
         image = _rechunked(image, margin, grid)
     wide, depths = _with_margins(image, margin)
@@ -68,14 +68,6 @@ def map_chunks(
 
     meta = np.empty((0,) * image.ndim, dtype)
     return da.map_blocks(fill, wide, *facts, chunks=image.chunks, dtype=dtype, meta=meta)
-
-
-def _after(facts: tuple[Delayed, ...], image: Pixels) -> Pixels:
-    """The same image, read afresh once the `facts` are known.
-
-    Otherwise Dask would keep every chunk of the first pass in memory for the second.
-    """
-    return bind(image, facts) if facts else image
 
 
 def _rechunked(image: Pixels, margin: int, grid: int) -> Pixels:
