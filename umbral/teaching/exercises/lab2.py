@@ -87,7 +87,7 @@ _THESIS = Goal(
     _thirds,
     "Percent of the sure ink kept",
     "Zoom in on a letter. How wide is its stroke here, and how wide is your window?",
-    at_least=95,
+    at_least=99,
     digits=1,
 )
 
@@ -182,7 +182,7 @@ EXERCISES: dict[str, Exercise] = {
         _lines,
         "Percent of the sure ink kept",
         "A hollow marker needs a wider window. A weak colored pen needs another channel.",
-        at_least=98,
+        at_least=99,
         digits=1,
     ),
     "L2.7": Goal(

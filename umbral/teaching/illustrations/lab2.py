@@ -60,4 +60,5 @@ def sure(name: str) -> Sure:
     channels = np.atleast_3d(photograph(name)).astype(np.float32)
     soft = ndimage.uniform_filter(channels, (3, 3, 1))
     depth = (1 - soft / ndimage.grey_closing(soft, (81, 81, 1))).max(axis=2)
-    return Sure(depth > 0.33, ~ndimage.maximum_filter(depth > 0.25, 9))
+    core = depth > 0.65 * ndimage.maximum_filter(depth, 9)
+    return Sure(core & (depth > 0.33), ~ndimage.maximum_filter(depth > 0.25, 9))
