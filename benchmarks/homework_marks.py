@@ -103,7 +103,7 @@ def model_keyer() -> Callable[[np.ndarray], Any]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=10, help="how many teacher's seeds to try")
+    parser.add_argument("--seeds", type=int, default=8, help="how many teacher's seeds to try")
     simple = green_range, wide_range, green_ramp, normalized_ramp, soft_ramp, lesson_keyer
     keyers: dict[Any, Callable[[np.ndarray], Any]] = {keyer.__doc__: keyer for keyer in simple}
     keyers["The model solution"] = model_keyer()

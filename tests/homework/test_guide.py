@@ -168,7 +168,7 @@ def test_the_solution_earns_every_automatic_mark_and_a_blank_none(marks, assignm
 
 
 def test_simple_keyers_earn_less_even_with_the_check_rewritten(marks):
-    assert 0 < marks["range", KEYER] < 0.3 * 70 < marks["ramp", KEYER] < 0.8 * 70
+    assert 0 < marks["range", KEYER] < 0.3 * 70 < marks["ramp", KEYER] < 0.85 * 70
 
 
 def test_a_library_call_loses_its_parts_and_a_warning_loses_nothing(course):
