@@ -8,7 +8,8 @@ from umbral.chroma.screen import along_and_across, vividness
 
 NOISE = 0.012  # The least deviation that we expect of any channel.
 COLOR_NOISE = 0.02  # More in color alone, which cameras and JPEG keep less faithfully.
-CLEAR, SOLID = 0.035, 0.95  # Alpha beyond these is noise about 0 and 1.
+# Alpha as read, and as reported. Near 0 and 1 the difference from them is mostly noise.
+READ, REPORTED = (0.035, 0.8, 0.9, 0.95), (0, 0.81, 0.95, 1)
 
 
 def reliability(plate: Nearby, subject: Nearby) -> Floats:
@@ -86,10 +87,10 @@ def read_alpha(
     """
     if_nearby, misfit = project(rgb, plate, subject, weights)
     if_gray, gray_misfit = project_on_gray(rgb, plate)
-    grayness = misfit**2 / (misfit**2 + gray_misfit**2 + 6**2)
+    grayness = misfit**2 / (misfit**2 + gray_misfit**2 + 5**2)
     alpha = (1 - grayness) * if_nearby.clip(0, 1) + grayness * if_gray.clip(0, 1)
     alpha = np.maximum(alpha, least_alpha(rgb, plate))
 
     gray = (rgb.mean(axis=-1) - (1 - alpha) * plate.mean(axis=-1)) / np.maximum(alpha, 0.01)
     color = subject + grayness[..., None] * (gray.clip(0, 1)[..., None] - subject)
-    return ((alpha - CLEAR) / (SOLID - CLEAR)).clip(0, 1), color
+    return np.interp(alpha, READ, REPORTED).astype(np.float32), color

@@ -37,9 +37,9 @@ def despill(color: Floats, screen: Floats, core: Floats, exposure: Floats) -> Fl
     along, across = along_and_across(color, screen)
     core_along, core_across = along_and_across(core, screen)
     own = core_along - WEDGE * core_across
-    own *= ((own - 0.08) / 0.12).clip(0, 1)
+    own *= ((own - 0.06) / 0.12).clip(0, 1)
     excess = along - WEDGE * across - own
-    limit = np.minimum(0.15, 0.25 * np.sqrt(along**2 + across**2))
+    limit = np.minimum(0.13, 0.25 * np.sqrt(along**2 + across**2))
     gained = np.minimum(along - core_along, limit * exposure)
     spill = np.maximum(excess, gained).clip(0, None)
     cleaned = color.copy(order="K")
