@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.chroma.alpha import project
-from umbral.teaching.checking import Answer, Exercise, Function
+from umbral.methods.otsu import threshold_otsu
+from umbral.teaching.checking import Answer, Choice, Exercise, Function, Goal, Mistake
 
 Array = NDArray[Any]
 
@@ -24,6 +25,22 @@ def _cases(*cases: tuple[Any, ...]) -> list[tuple[Array, ...]]:
 
 
 _GREEN, _ORANGE = (0.2, 0.8, 0.2), (0.8, 0.4, 0.2)
+
+
+def _shirt_alpha(answer: Any) -> float:
+    """The mean alpha that the lesson's keyer gives a plain shirt, worn below an orange face.
+
+    Away from the outline, that keyer's alpha is the side of Otsu's threshold that a pixel is on.
+    """
+    shirt = np.asarray(answer, float)
+    if shirt.shape != (3,) or shirt.min() < 0 or shirt.max() > 1:
+        raise Mistake("Give red, green and blue, each from 0 to 1.")
+    if np.abs(shirt - _GREEN).max() < 0.3 - 1e-6:
+        raise Mistake("That is too near the screen's color. One channel must differ by 0.3.")
+    pixels = np.repeat([shirt, _ORANGE, _GREEN], [20, 20, 60], axis=0)
+    greenness = (pixels[:, 1] - pixels[:, [0, 2]].max(axis=1)).clip(0)
+    return float(greenness[0] <= threshold_otsu(greenness.reshape(10, 10)))
+
 
 EXERCISES: dict[str, Exercise] = {
     "16.1": Answer(
@@ -44,12 +61,15 @@ EXERCISES: dict[str, Exercise] = {
             (0.36, "That is the pixel's greenness. Now put it through the ramp."),
         ],
         praise="The ramp sees a gray veil where there is only shade.",
+        unit="share",
     ),
     "16.3": Function(
         _projection,
         _cases(
             ((0.5, 0.6, 0.2), _GREEN, _ORANGE),
             (_GREEN, _GREEN, _ORANGE),
+            ((0.1, 0.9, 0.2), _GREEN, _ORANGE),
+            ((0.9, 0.3, 0.3), _GREEN, _ORANGE),
             ((0.3, 0.4, 0.8), (0.1, 0.2, 0.9), (1, 1, 1)),
             ([(0.35, 0.7, 0.2), (0.6, 0.7, 0.2)], [_GREEN] * 2, [_ORANGE] * 2),
             ([[(0.1, 0.4, 0.1), (0.6, 0.7, 0.6)]], [[_GREEN] * 2], [[(0, 0, 0), (0.9, 0.8, 0.9)]]),
@@ -68,6 +88,11 @@ EXERCISES: dict[str, Exercise] = {
                 lambda i, b, f: np.linalg.norm(i - b, axis=-1) / np.linalg.norm(f - b, axis=-1),
                 "A ratio of lengths is right only on the line. Off it, use the dot product.",
             ),
+            (
+                lambda i, b, f: _projection(i, b, f).clip(0, 1),
+                "Leave it unclipped: a pixel beyond either end of the line gets α < 0 or α > 1.",
+            ),
+            (lambda i, b, f: _projection(i, f, b), "That is 1 − α. Measure from the screen."),
         ],
         tolerance=1e-4,
     ),
@@ -96,5 +121,23 @@ EXERCISES: dict[str, Exercise] = {
                 "Some keyers do use the mean, but it turns yellow to orange. Use the larger one.",
             )
         ],
+        starter=lambda color: _lowered(color, color[..., [0, 2]].min(axis=-1)),
+    ),
+    "16.6": Choice(
+        "C",
+        {
+            "A": "That is greenness itself, which fell with the light in exercise 16.2.",
+            "B": "Halve all three channels. What happens to any difference between them?",
+            "D": "Shade lowers green, and leaves the 0.5 where it was.",
+        },
+        praise="A ratio forgets how much light there was.",
+    ),
+    "16.7": Goal(
+        _shirt_alpha,
+        "Alpha inside the shirt",
+        "Which one number does the first step of the keyer look at? Many colors share it.",
+        at_most=0.1,
+        praise="Plainly another color, and gone all the same.",
+        digits=1,
     ),
 }

@@ -1,11 +1,24 @@
 """The judges of lesson 17's exercises."""
 
 from collections.abc import Sequence
+from functools import cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.teaching.checking import Answer, Exercise, Function
+from umbral.chroma.errors import edge_region
+from umbral.samples.screens import ScreenScene, screen_scene
+from umbral.teaching.checking import (
+    Answer,
+    Choice,
+    Exercise,
+    Function,
+    Goal,
+    Mistake,
+    call,
+    in_parts,
+)
 
 
 def _marks(errors: Sequence[float], goal: float, limit: float, out_of: float) -> float:
@@ -28,11 +41,36 @@ def _greenness(image: NDArray[np.uint8]) -> NDArray[np.floating]:
     return _wrapping(image.astype(float))
 
 
+@cache
+def _unseen() -> list[ScreenScene]:
+    return [screen_scene(seed, screen="green", height=240) for seed in (201, 203, 205, 207)]
+
+
+def _fulls(choose: Any) -> list[float]:
+    fulls = [call(choose, scene.image) for scene in _unseen()]
+    if not all(np.size(full) == 1 and 0 < np.ravel(full)[0] <= 1 for full in fulls):
+        raise Mistake("Return one greenness for the photograph, above 0 and at most 1.")
+    return [float(np.ravel(full)[0]) for full in fulls]
+
+
+def _ramps_edge_error(choose: Any) -> float:
+    errors = []
+    for (image, alpha, _), full in zip(_unseen(), _fulls(choose), strict=True):
+        ramp = np.clip(1 - _greenness(image) / full, 0, 1)
+        errors.append(np.abs(ramp - alpha)[edge_region(alpha)].mean())
+    return float(np.mean(errors))
+
+
+_COLORS_ONLY = "B has no error in alpha at all."
+
 EXERCISES: dict[str, Exercise] = {
-    "17.1": Answer(
+    "17.1": Choice(
         "cat",
-        'Name one of "astronaut", "coffee", "cat" and "motorcycle". Look at the top left of each.',
-        slips=[("astronaut", "She reaches the bottom of the frame. What reaches the top?")],
+        {
+            "astronaut": "She reaches the bottom of the frame. What reaches the top?",
+            "coffee": "The steam rises high, but not in a corner. Look at the top left of each.",
+            "motorcycle": "It stands in the middle. Look at the top left of each photograph.",
+        },
         praise="The subject can be anywhere, so let the whole picture vote.",
     ),
     "17.2": Answer(
@@ -45,7 +83,9 @@ EXERCISES: dict[str, Exercise] = {
         ],
         praise="No threshold, however well chosen, does better.",
         tolerance=0.004,
+        unit="share",
     ),
+    # Students' copies of the lesson still ask 17.3 and 17.4.
     "17.3": Function(
         _marks,
         [
@@ -72,5 +112,33 @@ EXERCISES: dict[str, Exercise] = {
         "The result should run from -1 to 1, and be negative on an orange suit.",
         slips=[(_wrapping, "A uint8 cannot be negative. When does the division by 255 happen?")],
         tolerance=1e-6,
+    ),
+    "17.5": in_parts(
+        rounded=Choice(
+            "C", {"A": "Rounding changes few pixels, but each by a lot.", "B": _COLORS_ONLY}
+        ),
+        fog=Choice("A", {"B": _COLORS_ONLY, "C": "Fog covers most of the frame."}),
+        photograph=Choice("B", dict.fromkeys("AC", "A wrong foreground leaves alpha perfect.")),
+    ),
+    "17.6": Answer(
+        146 / 255,
+        "Do the subtraction as a uint8 would, counting round from 255 to 0. Then divide.",
+        slips=[
+            (-110 / 255, "That is what they meant. Can a uint8 hold −110?"),
+            (0, "OpenCV would stop at 0. NumPy wraps around."),
+            (110 / 255, "The sign is not just dropped: one below 0 is 255."),
+            (146, "That is the difference. Now divide by 255."),
+        ],
+        praise="Greener than most screens.",
+        tolerance=0.006,
+    ),
+    "17.7": Goal(
+        _ramps_edge_error,
+        "Mean edge error",
+        "Measure the greenness of the screen alone, leaving the subject's pixels out.",
+        at_most=0.125,
+        slips=[
+            (lambda choose: len(set(_fulls(choose))) == 1, "That is a constant. Use the image.")
+        ],
     ),
 }

@@ -80,10 +80,17 @@ class Ladder:
         rung.layout.width = "480px"
         return live(self.close_up, name=rung)
 
-    def table(self) -> Table:
-        """The three errors of every rung so far."""
-        columns = zip(*(errors for _, errors in self._rungs.values()), strict=True)
-        return table({"": self._rungs} | dict(zip(MatteErrors._fields, columns, strict=True)))
+    def table(self, *others: "Ladder") -> Table:
+        """The three errors of every rung so far, and of the rungs of any `others`."""
+        rungs = {name: rung for ladder in (self, *others) for name, rung in ladder._rungs.items()}
+        columns = zip(*(errors for _, errors in rungs.values()), strict=True)
+        return table({"": rungs} | dict(zip(MatteErrors._fields, columns, strict=True)))
+
+
+def project(pixel: Array, screen: Array, subject: Array) -> Array:
+    """How far `pixel` lies along the line from `screen` to `subject`: exercise 16.3."""
+    u, v = pixel - screen, subject - screen
+    return (u * v).sum(axis=-1) / np.maximum((v * v).sum(axis=-1), 1e-6)
 
 
 def anatomy(scene: ScreenScene) -> Figure:
@@ -165,6 +172,18 @@ def over_gray(mattes: Mapping[str, tuple[Array, Array]], part: tuple[slice, slic
 def on_background(mattes: Mapping[str, tuple[Array, Array]], background: Array) -> Figure:
     """Several results, each over the same background."""
     return show({title: composite(Matte(*matte), background) for title, matte in mattes.items()})
+
+
+def kept(image: Array, keep: Array, without: Matte, with_keep: Matte) -> Figure:
+    """A photograph with the outline of `keep`, and its alpha without that mask and with it."""
+    figure, axes = new_figure(
+        "a rough mask, and the alpha without it and with it", 1, 3, height=2.8
+    )
+    draw_picture(axes[0], image, "Photograph, and keep")
+    axes[0].contour(keep, [0.5], colors=INK)
+    draw_picture(axes[1], _gray(without.alpha), "Alpha (white = subject)")
+    draw_picture(axes[2], _gray(with_keep.alpha), "Alpha with keep")
+    return figure
 
 
 def _head(alpha: Array) -> tuple[slice, slice]:

@@ -5,11 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from umbral.chroma.errors import edge_region
+from umbral.chroma.errors import edge_region, matte_errors
+from umbral.chroma.matte import Matte
 from umbral.samples.screens import ScreenScene
 from umbral.teaching.drawing.parts import draw_map, draw_picture
 from umbral.teaching.drawing.style import BLUE, Figure, new_figure
-from umbral.teaching.homework.keyer import RUBRIC, mixed_pixels
+from umbral.teaching.drawing.tables import Table, table
+from umbral.teaching.homework.keyer import RUBRIC, mixed_pixels, soft_error, tint_error
 
 
 def regions(scene: ScreenScene) -> Figure:
@@ -32,11 +34,25 @@ def rubric() -> Figure:
     for ax, (name, rule) in zip(axes, RUBRIC.items(), strict=True):
         errors = [0, rule.goal, rule.limit, 1.2 * rule.limit]
         ax.plot(errors, [rule.earned(error) for error in errors], color=BLUE, lw=2.5)
-        ax.set_xticks([0, rule.goal, rule.limit], ["0", f"{rule.goal}", f"{rule.limit}"])
-        ax.set(xlabel=f"mean {name} error", yticks=[0, 15, 25])
+        ax.set_xticks([rule.goal, rule.limit], [f"{rule.goal}", f"{rule.limit}"], rotation=45)
+        ax.set(xlabel=f"mean {name} error", yticks=range(0, 30, 5))
         ax.grid(alpha=0.3)
     axes[0].set_ylabel("marks")
     return figure
+
+
+def spoiled(scene: ScreenScene) -> Table:
+    """The five errors of three mattes, each of which is the truth with one fault."""
+    truth = Matte(scene.alpha, scene.foreground)
+    rows = []
+    for matte in (
+        Matte(scene.alpha.clip(0.1), scene.foreground),
+        Matte(scene.alpha, scene.image / 255),
+        Matte(scene.alpha.round(), scene.foreground),
+    ):
+        others = {"soft": soft_error(matte.alpha, truth.alpha), "tint": tint_error(matte, truth)}
+        rows.append(matte_errors(matte, truth)._asdict() | others)
+    return table({"": list("ABC")} | {name: [row[name] for row in rows] for name in RUBRIC})
 
 
 def mistakes(scene: ScreenScene, keyers: Mapping[str, Callable[..., Any]]) -> Figure:
