@@ -81,7 +81,8 @@ def binarize_document(
     depth = 255 - flat
     # Beside a hairline the edges are so pale that their threshold would take in the paper too.
     ends_at = float(np.clip(0.51 - 0.2 * k, 0.1, 0.9))  # A share of the stroke's depth.
-    marks = (flat < t) & (depth > np.uint8(0.8 * ends_at * np.arange(256))[highest(depth, 5)])
+    least = (0.8 * ends_at * np.arange(256)).astype(np.uint8)  # For each depth of a stroke.
+    marks = (flat < t) & (depth > least[highest(depth, 5)])
     sharp = keep_sharp(marks, contrast, sharpness * limit)
     grain = grain_depth(depth, sharp | solids)
     floor = least_depth(grain, paper, faintest)

@@ -52,7 +52,9 @@ def _on_broad_pages(clean: Any) -> float:
 def _sauvolas_lead(trouble: Any) -> float:
     if not isinstance(trouble, Mapping):
         raise Mistake('Give the damage as a dict, such as {"noise": 20, "blur": 1}.')
-    options = {"shape": (160, 240)} | {k: v for k, v in trouble.items() if k != "seed"}
+    options: dict[str, Any] = {"shape": (160, 240)} | {
+        k: v for k, v in trouble.items() if k != "seed"
+    }
     pages = [degraded_page(seed, **options) for seed in (30, 31, 32)]
     sauvola, document = (
         np.mean([score(binarize(page, name), truth).f_measure for page, truth in pages])
