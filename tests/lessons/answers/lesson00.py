@@ -1,5 +1,16 @@
 WRONG = {
-    "0.1": "dark_pixels = 2",
-    "0.2": "otsu_on_camera = 107",
-    "0.3": "def find_coins(image): return image > 127",
+    "0.1": [("dark_pixels = 2", "exactly 100"), ("dark_pixels = 4", "five levels")],
+    "0.2": [("otsu_on_camera = 107", "coins"), ("otsu_on_camera = 128", "both menus")],
+    "0.3": [
+        ("def find_coins(image): return image > 127", "Keep Otsu"),
+        ("def find_coins(image): return umbral.binarize(image, objects='dark')", "dark pixels"),
+    ],
+}
+RIGHT = {
+    "0.1": ["dark_pixels = 3.0"],
+    "0.2": ["otsu_on_camera = '102'"],
+    "0.3": [
+        "def find_coins(image): return ~umbral.binarize(image)",
+        "def find_coins(image): return image > umbral.threshold_otsu(image)",
+    ],
 }

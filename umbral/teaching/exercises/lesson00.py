@@ -15,7 +15,7 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "0.2": Answer(
         threshold_otsu(load("camera")),
-        "Check both menus, then read the red label above the histogram.",
+        "Check both menus, then read t above the line in the histogram.",
         [
             (threshold_otsu(load(name)), f"That is Otsu's threshold for {name}. Choose camera.")
             for name in ("coins", "page")
@@ -30,5 +30,6 @@ EXERCISES: dict[str, Exercise] = {
         ],
         "Keep Otsu's method, and return its mask with True on the bright pixels.",
         [(binarize, "The dark pixels are marked. Tell binarize what kind of objects you have.")],
+        starter=binarize,
     ),
 }
