@@ -5,8 +5,8 @@ more, and so on down. So all windows together cost a few whole-array additions.
 Every window is put together in the same order wherever it lies, which makes even a float
 result independent of how the image was cut into blocks.
 
-Whole numbers add up alike in any order, so a wide window over them takes a shorter way: it slides
-down the columns, taking in one row and dropping another.
+Whole numbers add up alike in any order, so a wide window over them takes a shorter way: it slides,
+taking in one row or column and dropping another.
 """
 
 import math
@@ -23,7 +23,7 @@ Array = NDArray[Any]
 Join = Callable[[Array, Array, int, int], Array]  # Two runs and their lengths make one run.
 
 _WIDE = 64  # From this window on, sliding is quicker than doubling.
-_GROUP = 8  # An eighth of a block stays in the processor's cache from one addition to the next.
+_GROUP = 8  # NumPy's cumsum is slow down a column, so rows are added up in groups of this many.
 
 
 def window_sums(block: Array, window: int, peak: int | None = None) -> Array:
@@ -65,24 +65,19 @@ def window_moments(block: Array, window: int) -> tuple[Floats, Floats]:
 
 
 def _wide_sums(block: Array, window: int, peak: int) -> Array:
-    """Sum the columns of every eighth row of windows, and slide all those rows down together."""
-    height, width = block.shape
-    narrow, dtype = (np.min_scalar_type(peak * n) for n in (window, window**2))
-    sums = np.empty((height - window + 1, width - window + 1), dtype)
-    groups, spare = divmod(window, _GROUP)
-    bands = block[: height - height % _GROUP].reshape(-1, _GROUP, width).sum(axis=1, dtype=narrow)
-    columns = _runs(bands.ravel(), groups, width, _add).reshape(-1, width)[: len(sums[::_GROUP])]
-    for row in range(window - spare, window):
-        columns += block[row::_GROUP][: len(columns)]
-    for top in range(min(_GROUP, len(sums))):
-        columns = columns[: len(sums[top::_GROUP])]
-        if top:
-            columns -= block[top - 1 :: _GROUP][: len(columns)]
-            columns += block[top - 1 + window :: _GROUP][: len(columns)]
-        flat = _runs(columns.astype(dtype, copy=False).ravel(), window, 1, _add)
-        shape = len(columns), sums.shape[1]
-        sums[top::_GROUP] = as_strided(flat, shape, (width * flat.itemsize, flat.itemsize))
-    return sums
+    """Slide down the columns, then along the rows. A total may wrap around; a difference cannot."""
+    dtype, height = np.min_scalar_type(peak * window**2), len(block) - window + 1
+    columns = np.zeros((height + -height % _GROUP, block.shape[1]), dtype)
+    columns[0] = block[:window].sum(axis=0, dtype=dtype)
+    columns[1:height] = block[window:]
+    columns[1:height] -= block[:-window]
+    groups = columns.reshape(-1, _GROUP, block.shape[1])
+    for row in range(1, _GROUP):
+        groups[:, row] += groups[:, row - 1]
+    groups[1:] += groups[:-1, -1:].cumsum(axis=0, dtype=dtype)
+    totals = np.zeros(columns.size + 1, dtype)
+    np.cumsum(columns, dtype=dtype, out=totals[1:])
+    return _unflatten(totals[window:] - totals[:-window], block, window)
 
 
 def _runs(flat: Array, length: int, step: int, join: Join) -> Array:
