@@ -152,3 +152,10 @@ def test_a_goal_reports_its_measure():
     assert "gray levels" in judge(lambda x: x).message
     assert "shape (4,)" in judge(lambda x: 2).message
     assert "ZeroDivisionError" in judge(lambda x: 1 / 0).message
+
+
+def test_a_right_number_with_too_few_digits_is_asked_for_more():
+    judge = Answer(11 / 3, "general hint", tolerance=0.001)
+    assert "more digits" in judge(3.7).message and "more digits" in judge("3.67").message
+    assert judge(3.7).status == "wrong" and judge(3.667).status == "right"
+    assert judge(3.5).message == judge(4).message == "general hint"

@@ -17,6 +17,17 @@ def otsu_by_repainting(image):
 """
 
 
+def _repainting(copy):
+    return f"""
+def otsu_by_repainting(image):
+    def error(t):
+        copy, dark = {copy}, image <= t
+        copy[dark], copy[~dark] = image[dark].mean(), image[~dark].mean()
+        return np.mean((image - copy) ** 2)
+    return min(range(image.min(), image.max()), key=error)
+"""
+
+
 WRONG = {
     "2.1": [
         ("p, mu, nu = 0.3, 5 / 3, 25 / 7", "Level 3 itself"),
@@ -31,14 +42,16 @@ WRONG = {
     "2.4": [("t_star, eta = 3, 0.892", "columns"), ("t_star, eta = 1.5, 1.927", "Step 7")],
     "2.5": [
         (_otsu("a.var() + b.var()"), "by its share"),
+        (_repainting("image.copy()"), "8-bit copy"),
         (_otsu("-a.size * a.var() - b.size * b.var()"), "least"),
         ("def otsu_by_repainting(image): return image.mean()", "Try each t"),
     ],
     "2.6": [("awkward = [1, 1, 1]", "both ends"), ("awkward = [0, 5, 0]", "two levels")],
     "2.7": [
-        ("p, mu, nu = 0.3, 5 / 3, 25 / 7", "Level 2 itself"),
-        ("p, mu, nu = 0.4, 0.5, 2.2", "not by all 100"),
-        ("p, mu, nu = 0.4, 1.5, 3.5", "weight"),
+        ("its_p, its_mu, its_nu = 0.3, 5 / 3, 25 / 7", "Level 2 itself"),
+        ("its_p, its_mu, its_nu = 0.4, 0.5, 2.2", "not by all 100"),
+        ("its_p, its_mu, its_nu = 0.4, 1.5, 3.5", "weight"),
+        ("its_p, its_mu, its_nu = 0.4, 1.25, 3.7", "more digits"),
     ],
 }
 RIGHT = {
@@ -46,7 +59,10 @@ RIGHT = {
     "2.2": ["better_t, its_within = np.array([120.0, 250.0])"],
     "2.3": [_between("(1 - p)")],
     "2.4": ["t_star, eta = 1, 0.89", "t_star, eta = 1.5, '89%'"],
-    "2.5": [_otsu("a.size * a.var() + b.size * b.var()")],
-    "2.6": ["awkward = np.array([2, 0, 50, 0, 2])"],
-    "2.7": ["p, mu, nu = 40, 1.25, 3.67", "p, mu, nu = '2/5', '5/4', '11/3'"],
+    "2.5": [_otsu("a.size * a.var() + b.size * b.var()"), _repainting("image.astype(float)")],
+    "2.6": ["awkward = np.array([2, 0, 50, 0, 2])", "awkward = {1: 1, 2: 20, 3: 1}"],
+    "2.7": [
+        "its_p, its_mu, its_nu = 40, 1.25, 3.67",
+        "its_p, its_mu, its_nu = '2/5', '5/4', '11/3'",
+    ],
 }

@@ -14,11 +14,20 @@ WRONG = {
         ),
         ("def otsu_single_pass(counts): return len(counts) - 1", "N − A"),
     ],
-    "3.2": [("lam, kappa = 21/5, 16/5", "swapped"), ("lam, kappa = 5/16, 5/21", "upside down")],
+    "3.2": [
+        ("lam, kappa = 21/5, 16/5", "swapped"),
+        ("lam, kappa = 5/16, 5/21", "upside down"),
+        ("lam, kappa = 5/16, 21/16", "divided by σB²"),
+    ],
     "3.3": [("least_share = 0.64 * 10 / 50", "square"), ("least_share = '4%'", "only 0.64")],
     "3.4": [
         ("def count_large(s): return (s > umbral.threshold_otsu(s)).sum()", "sizes themselves"),
         (f"def count_large(sizes): return (sizes > {_LOGS}).sum()", "is a logarithm"),
+        (
+            "def count_large(s): return (s > umbral.threshold_otsu(np.log10(s))).sum()",
+            "is a logarithm",
+        ),
+        (f"def count_large(sizes): return (np.log(sizes) <= {_LOGS}).sum()", "small ones"),
         ("def count_large(s): return (s > 100).sum()", "Take logarithms"),
         ("def count_large(s): return (s > s.mean()).sum()", "Take logarithms"),
         ("def count_large(s): return (s > np.median(s)).sum()", "Take logarithms"),

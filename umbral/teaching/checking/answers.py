@@ -9,6 +9,8 @@ from numpy.typing import ArrayLike
 from umbral.teaching.checking.comparing import Unit, as_parts, same, same_split
 from umbral.teaching.checking.verdicts import Exercise, Verdict, is_blank
 
+_MORE_DIGITS = "That is close. If you rounded it, give more digits."
+
 
 @dataclass(frozen=True)
 class Answer:
@@ -34,7 +36,15 @@ class Answer:
 
         if any(map(says, [self.expected, *self.also])):
             return Verdict("right", self.praise)
-        return Verdict("wrong", next((hint for slip, hint in self.slips if says(slip)), self.hint))
+        otherwise = _MORE_DIGITS if self._is_rounded(answer) else self.hint
+        return Verdict("wrong", next((hint for slip, hint in self.slips if says(slip)), otherwise))
+
+    def _is_rounded(self, answer: Any) -> bool:
+        """Tell whether it is the right number, cut to two or three significant digits."""
+        if not isinstance(self.expected, float):
+            return False
+        roundings = (float(f"{self.expected:.{digits}g}") for digits in (2, 3))
+        return any(same(answer, x, unit=self.unit) for x in roundings if not x.is_integer())
 
 
 @dataclass(frozen=True)

@@ -37,6 +37,11 @@ EXERCISES: dict[str, Exercise] = {
             (lambda image, t: (image > t).sum(), "That counts the paper. Ink is the dark class."),
             (lambda image, t: image <= t, "That is the right mask. Now count its True values."),
             (lambda image, t: image[image <= t].sum(), "That adds up levels. Count the pixels."),
+            (lambda image, t: (image <= t).mean(), "That is their share. Give their number."),
+            (
+                lambda image, t: sum(image <= t),
+                "Python's sum adds up each column. The mask's own .sum() adds up everything.",
+            ),
         ],
     ),
     "1.2": Answer(
@@ -69,7 +74,11 @@ EXERCISES: dict[str, Exercise] = {
         "Smooth until the histogram has two modes, and no more. Then cut in the valley.",
         at_most=1.5,
         slips=[
-            (lambda mask: _percent_wrong(mask) > 75, "That marks the ground. The blobs are dark.")
+            (lambda mask: _percent_wrong(mask) > 75, "That marks the ground. The blobs are dark."),
+            (
+                lambda mask: np.mean(np.asarray(mask, bool)) < 0.15,
+                "Too little is marked. Find the valley in this picture's own smoothed histogram.",
+            ),
         ],
         digits=1,
     ),

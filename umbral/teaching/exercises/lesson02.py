@@ -1,5 +1,6 @@
 """Exercises of lesson 02."""
 
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -37,7 +38,18 @@ def _unweighted(image: NDArray[Any]) -> Any:
     )
 
 
+def _repainting_in_8_bits(image: NDArray[Any]) -> Any:
+    def error(t: int) -> Any:
+        dark = image <= t
+        copy = np.where(dark, image[dark].mean(), image[~dark].mean()).astype(np.uint8)
+        return np.mean((image - copy) ** 2)
+
+    return min(range(image.min(), image.max()), key=error)
+
+
 def _eta(counts: Any) -> float:
+    if isinstance(counts, Mapping):  # As the lesson writes its own example.
+        counts = Histogram([counts[level] for level in sorted(counts)], levels=sorted(counts))
     h = counts if isinstance(counts, Histogram) else Histogram(np.asarray(counts))
     if np.count_nonzero(h.counts) < 2:
         raise Mistake("At least two levels must be occupied, or there is nothing to split.")
@@ -114,6 +126,11 @@ EXERCISES: dict[str, Exercise] = {
         "Try each t that leaves pixels in both classes, and keep the least mean squared error.",
         [
             (_unweighted, "Average over all the pixels, so that each class counts by its share."),
+            (
+                _repainting_in_8_bits,
+                "An 8-bit copy cannot hold a mean such as 1.5, nor a negative difference. "
+                "Make the copy with image.astype(float).",
+            ),
         ],
         agree=same_split,
     ),

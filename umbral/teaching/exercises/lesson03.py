@@ -1,5 +1,7 @@
 """Exercises of lesson 03."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -20,9 +22,15 @@ from umbral.teaching.checking import (
     same_split,
 )
 
+_MIXED_SCALES = "The threshold is a logarithm. Compare it with the logarithms, not the sizes."
+
 
 def _count_above_otsu(values: NDArray[Any]) -> int:
     return int((values > threshold_otsu(values)).sum())
+
+
+def _sizes_against_logarithm(sizes: NDArray[Any], log: Callable[[Any], Any]) -> int:
+    return int((sizes > threshold_otsu(log(sizes))).sum())
 
 
 def _first_best(counts: list[int]) -> int:
@@ -63,6 +71,7 @@ EXERCISES: dict[str, Exercise] = {
         [
             ((21 / 5, 16 / 5), "They are swapped: κ is the larger, by exactly 1."),
             ((5 / 16, 5 / 21), "Both are upside down: σW² is the denominator."),
+            ((5 / 16, 21 / 16), "You have divided by σB². For both, the denominator is σW²."),
         ],
         tolerance=0.01,
     ),
@@ -90,9 +99,11 @@ EXERCISES: dict[str, Exercise] = {
         "Take logarithms, find their threshold, and compare the logarithms with it.",
         [
             (_count_above_otsu, "That thresholds the sizes themselves. Take logarithms first."),
+            (partial(_sizes_against_logarithm, log=np.log), _MIXED_SCALES),
+            (partial(_sizes_against_logarithm, log=np.log10), _MIXED_SCALES),
             (
-                lambda sizes: np.sum(sizes > threshold_otsu(np.log(sizes))),
-                "The threshold is a logarithm. Compare it with the logarithms, not the sizes.",
+                lambda sizes: len(sizes) - _count_above_otsu(np.log(sizes)),
+                "That counts the small ones.",
             ),
         ],
     ),
@@ -109,14 +120,15 @@ EXERCISES: dict[str, Exercise] = {
         ),
         c=Choice(
             "small",
-            dict.fromkeys(["spread", "light"], "On the log axis, how tall is the blobs' mode?"),
+            dict.fromkeys(["spread", "light"], "On the log axis, how tall is the object's mode?"),
         ),
         hopeless=Choice("B", dict.fromkeys("AC", "That histogram has a valley to cut in.")),
     ),
     "3.6": Goal(
         _percent_wrong,
         "Percent of the pixels wrong",
-        "No fixed level tells hot from bright in every frame. But hot pixels are always few.",
+        "No fixed level tells hot from bright in every frame. But hot pixels are always few, "
+        "and np.percentile(frame, x) is the level that x% of the pixels do not exceed.",
         at_most=1,
         digits=2,
     ),

@@ -52,6 +52,7 @@ def casebook() -> Figure:
         t = threshold_otsu(image)
         draw_picture(above, image, name)
         draw_histogram(middle, histogram(image), t, log=True)
+        middle.set_ylim(0.7, 2e4)  # Room for the label, which would hide a mode's top.
         draw_picture(below, image <= t)
     return figure
 
@@ -107,4 +108,4 @@ def _draw_disc(
     axes[1].axvline(h.best(-(missed + invented)), color=INK, ls="--", lw=1, label="best")
     axes[1].set_ylim(0.7, 1e5)
     axes[1].legend(loc="upper left", frameon=False, handlelength=1.2, borderpad=0)
-    draw_picture(axes[2], image > t, f"{np.mean((image > t) != truth):.1%} wrong")
+    draw_picture(axes[2], image > t, f"{np.mean((image > t) != truth):.2%} wrong")
