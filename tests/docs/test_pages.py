@@ -7,6 +7,7 @@ from pathlib import Path
 
 import nbformat
 import pytest
+from lesson_tools import LABS, LESSONS
 
 import umbral
 
@@ -40,11 +41,11 @@ def test_the_readme_example_runs(tmp_path, monkeypatch):
     assert 0.05 < (umbral.read_image("clean.png") == 0).mean() < 0.3
 
 
-@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/[0-9]*.ipynb")), ids=lambda p: p.stem)
+@pytest.mark.parametrize("path", LESSONS + LABS, ids=lambda p: p.stem)
 def test_the_readme_has_each_lessons_duration(path):
     opening = nbformat.read(path, as_version=4).cells[0].source
     minutes = re.search(r"About (\d+) minutes", opening)[1]
-    (row,) = re.findall(rf"^\|.*\(notebooks/{path.name}\).*", read("README.md"), re.MULTILINE)
+    (row,) = re.findall(rf"^\|.*/{path.name}\).*", read("README.md"), re.MULTILINE)
     assert row.endswith(f"| {minutes} |")
 
 
@@ -52,3 +53,8 @@ def test_the_notation_sheet_has_every_method():
     sheet = read("notebooks/reference/notation.md")
     rows = {row.removesuffix(" †") for row in re.findall(r"^\| (.+?) \|", sheet, re.MULTILINE)}
     assert {method.title for method in umbral.METHODS.values()} <= rows
+
+
+def test_the_readme_counts_the_methods():
+    total, local = len(umbral.METHODS), sum(m.is_local for m in umbral.METHODS.values())
+    assert f"{total} methods ({total - local} global, {local} local)" in read("README.md")

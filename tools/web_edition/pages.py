@@ -22,7 +22,7 @@ SECTIONS = {
     "Homework": "notebooks/homework/*.ipynb",
     "Reference": "notebooks/reference/*.md",
     "Manual": "docs/*.md",
-    "Teaching": "instructor/README.md",
+    "Teaching": "instructor/*.md",
     "Project": "C*.md",
 }
 NOT_SHOWN = "This shows other people's pictures, so it appears only when you run the lab."
