@@ -5,9 +5,9 @@ GOOD = (
 PITS = "def find_pits(image): return "
 WRONG = {
     "19.1": [
-        ("causes = 'rare', 'noise', 'light'", "Noise fills the valley"),
+        ("causes = 'small', 'noise', 'light'", "Noise fills the valley"),
         ("causes = 'noise', 'noise', 'light'", "The object is small"),
-        ("causes = 'noise', 'rare', 'side'", "lesson 08"),
+        ("causes = 'noise', 'small', 'side'", "lesson 08"),
         ("causes = 'noise'", "Reread lesson 03"),
     ],
     "19.2": [
@@ -15,11 +15,12 @@ WRONG = {
         (GOOD + "mask_b = umbral.binarize(B)", "tiny class"),
         (GOOD + "mask_c = umbral.binarize(C, 'sauvola')", "much wider"),
         (GOOD + "mask_c = C", "gray levels"),
+        (GOOD + "mask_a = ~mask_a", "marks the ground"),
     ],
     "19.3": [
         ("causes = 'noise', 'blank', 'side'", "each coin"),
         ("causes = 'window', 'light', 'side'", "blotches"),
-        ("causes = 'window', 'blank', 'rare'", "What is black"),
+        ("causes = 'window', 'blank', 'small'", "What is black"),
     ],
     "19.4": [
         ("changes = True, True, False, False, True", "divided by 4"),
@@ -43,6 +44,8 @@ WRONG = {
     "19.10": [
         (PITS + "umbral.binarize(image)", "always splits"),
         (PITS + "umbral.binarize(image, 'sauvola', window=51)", "noise crosses"),
+        (PITS + "umbral.binarize(image, 'sauvola', window=31, k=0.1)", "noise crosses"),
+        (PITS + "umbral.binarize(image, 'sauvola', window=41, k=0.3)", "smooth first"),
         (PITS + "image < 0", "margin well under"),
     ],
     "19.11": [
@@ -52,7 +55,7 @@ WRONG = {
     ],
 }
 RIGHT = {
-    "19.1": ["causes = ['Noise', 'Rare', 'Light']"],
+    "19.1": ["causes = ['Noise', 'Small', 'Light']"],
     "19.2": [GOOD, GOOD + "mask_b = mask_b.astype(np.uint8) * 255"],
     "19.3": ["causes = 'window, blank, side'"],
     "19.4": ["changes = np.array([1, 0, 0, 0, 1])", "changes = 'yes', 'no', 'no', 'no', 'yes'"],
@@ -60,7 +63,7 @@ RIGHT = {
     "19.6": ["def most_ink(k): return 100 / (1 + k * k)"],
     "19.7": ["accuracy, f = '98.9%', 35"],
     "19.8": ["margin = 20.0"],
-    "19.9": ["alpha = '25%'"],
+    "19.9": ["alpha = '25%'", "alpha = np.array([25, -30, -5]) / [100, -120, -20]"],
     "19.10": [
         PITS + "(s := ndimage.median_filter(image, 3)) < 0.86 * ndimage.uniform_filter(s * 1.0, 41)"
     ],

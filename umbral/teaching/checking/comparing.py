@@ -76,7 +76,7 @@ def _readings(given: Any, unit: Unit) -> list[NDArray[Any]]:
         return []
     single = getattr(given, "dtype", None) == np.float32
     try:
-        values = np.asarray(given, np.float32 if single else np.float64)
+        values: NDArray[Any] = np.asarray(given, np.float32 if single else np.float64)
     except (TypeError, ValueError, OverflowError):
         return []
     if unit is None:

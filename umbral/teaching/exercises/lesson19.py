@@ -25,11 +25,11 @@ SECTIONS = {
     "side": ("01", "A threshold is a comparison"),
     "between": ("02", "A shorter formula"),
     "failures": ("03", "Three ways to fail"),
-    "rare": ("03", "1. The object is small"),
+    "small": ("03", "1. The object is small"),
     "scores": ("04", "How good is a mask?"),
     "mistakes": ("06", "The cut with the fewest mistakes"),
     "light": ("08", "A page with no right threshold"),
-    "window": ("09", "What two numbers know about a window"),
+    "window": ("09", "Choosing the window"),
     "blank": ("09", "Niblack"),
     "margin": ("09", "Sauvola"),
     "ratio": ("10", "Dim light and glare"),
@@ -40,7 +40,7 @@ SECTIONS = {
 # What each cause would look like, for one who names it wrongly.
 _SIGNS = {
     "noise": "Noise blurs two classes into one hill, and peppers objects and background alike.",
-    "rare": "Rare objects make a tiny hill of their own, while the threshold halves the large one.",
+    "small": "Small objects make a tiny hill of their own, and the threshold halves the large one.",
     "light": "Uneven light makes a mask right in one part of the frame, and solid in another.",
     "window": "A window that is too small leaves the rims of objects and hollows their middles.",
     "blank": "A window with nothing in it gives false marks far from the objects, but not near.",
@@ -71,7 +71,11 @@ def _f(mask: Any, truth: Any) -> float:
 
 
 def _repair(letter: str, topic: str, hint: str) -> Exercise:
-    return _rereading(topic, Goal(lambda m: _f(m, scene(letter).truth), "F", hint, 0.9, digits=2))
+    def f(mask: Any) -> float:
+        return _f(mask, scene(letter).truth)
+
+    swapped = (lambda mask: f(np.logical_not(mask)) > 0.5, "That marks the ground, not the discs.")
+    return _rereading(topic, Goal(f, f"F on {letter}", hint, 0.9, slips=[swapped], digits=2))
 
 
 def _inspected(find_pits: Any) -> dict[str, float]:
@@ -79,7 +83,7 @@ def _inspected(find_pits: Any) -> dict[str, float]:
     scores = {name: _f(call(find_pits, p.image), p.truth) for name, p in plates.items()}
     for seed in (20, 21, 22):
         marked = as_mask(call(find_pits, plate(seed, 0).image), SHAPE).sum()
-        if marked > 0.05 * np.prod(SHAPE):
+        if marked > 0.15 * np.prod(SHAPE):
             raise Mistake(
                 f"It marks {marked:,} pixels of a flawless plate. A method that always splits the "
                 "pixels in two cannot answer that there is nothing. Which ones demand a margin?"
@@ -87,7 +91,7 @@ def _inspected(find_pits: Any) -> dict[str, float]:
         if marked > _MOST_FALSE_PIXELS:
             raise Mistake(
                 f"It marks {marked:,} pixels of a flawless plate: noise crosses your margin. "
-                "Widen the margin, or calm the noise first."
+                "Calm the noise first, then set the margin at about half of a pit's contrast."
             )
     return scores
 
@@ -99,7 +103,7 @@ EXERCISES: dict[str, Exercise] = {
         "failures",
         in_parts(
             A=_diagnosis("noise", "Has A's histogram a valley? Is one part of its frame worse?"),
-            B=_diagnosis("rare", "Is there a threshold in B's histogram that would have worked?"),
+            B=_diagnosis("small", "Is there a threshold in B's histogram that would have worked?"),
             C=_diagnosis("light", "Where in the frame does C's mask go wrong?"),
         ),
     ),
@@ -205,6 +209,7 @@ EXERCISES: dict[str, Exercise] = {
             [(0.75, "That is the screen's part. α is the subject's.")],
             tolerance=0.005,
             unit="share",
+            also=[np.full(3, 0.25)],  # One for each channel.
         ),
     ),
     "19.10": _rereading(
@@ -213,7 +218,7 @@ EXERCISES: dict[str, Exercise] = {
             _inspected,
             "F",
             "The flawless plates pass. Is the window much wider than a pit, and the margin well "
-            "under a pit's contrast?",
+            "under a pit's contrast? If noise forces a wide margin, smooth first.",
             at_least=0.9,
             praise="The flawless plates pass too.",
             digits=2,

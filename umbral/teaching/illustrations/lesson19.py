@@ -62,6 +62,7 @@ def casebook(letters: str) -> Figure:
         image, mask, t = _case(letter)
         draw_picture(axes[i], image, letter)
         draw_histogram(axes[n + i], regrouped(histogram(image)), t, log=True)
+        axes[n + i].set_ylim(0.7, 1e5)  # Room for the label, which would hide a mode's top.
         draw_picture(axes[2 * n + i], mask)
     return figure
 
