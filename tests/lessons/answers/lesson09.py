@@ -16,12 +16,17 @@ WRONG = {
         (BOX + "S[b, r] - S[t, r] - S[b, l]", "twice"),
     ],
     "9.5": [(SPOIL.format("5, 5", 150), "whole image"), (SPOIL.format(":9", 0), "five")],
-    "9.6": [("highest_sky = 17.7", "outweigh k"), ("highest_sky = 23", "natural")],
+    "9.6": [
+        ("highest_sky = 17.7", "outweigh k"),
+        ("highest_sky = 23", "natural"),
+        ("highest_sky = 0.208", "m / 255"),
+    ],
     "9.7": [
         (WOLF.format(128, "image.min()"), "not 128"),
         (WOLF.format("image.std()", "image.min()"), "any one window"),
         (WOLF.format("s.max()", 0), "m − M"),
         (WOLF.format("s.max()", "m.min()"), "darkest pixel"),
+        (WOLF.format("s.max()", "image.min()").replace("image <= ", ""), "return the mask"),
     ],
 }
 RIGHT = {

@@ -41,7 +41,8 @@ def _wolf(image: NDArray[Any], window: int, k: float, slip: str = "") -> Any:
     )
     r = {"r": 128, "deviation": image.std()}.get(slip, s.max())
     darkest = {"black": 0, "window": ndimage.minimum_filter(image, window), "mean": m.min()}
-    return image <= m - k * (1 - s / r) * (m - darkest.get(slip, image.min()))
+    threshold = m - k * (1 - s / r) * (m - darkest.get(slip, image.min()))
+    return threshold if slip == "surface" else image <= threshold
 
 
 def _scrap(seed: int) -> NDArray[np.uint8]:
@@ -119,6 +120,7 @@ EXERCISES = {
             (25.5 * np.log(2), "There the new term is 1. It only has to outweigh k = 0.25."),
             (25.5 * np.log10(8), "The inverse of exp is the natural logarithm."),
             (25.5 * np.log(10), "Phansalkar's k is 0.25, not Sauvola's 0.2."),
+            (np.log(8) / 10, "That is m / 255. Turn it into a gray level."),
         ],
         "Above that, flat sky comes out as object.",
         tolerance=1.1,
@@ -133,6 +135,7 @@ EXERCISES = {
             (partial(_wolf, slip="black"), "The margin is a share of m − M, not of m."),
             (partial(_wolf, slip="window"), "M is the darkest level of the whole image."),
             (partial(_wolf, slip="mean"), "M is the darkest pixel, not the darkest mean."),
+            (partial(_wolf, slip="surface"), "That is T, and it is right. Now return the mask."),
         ],
     ),
 }
