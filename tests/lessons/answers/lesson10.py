@@ -4,6 +4,7 @@ def along_the_line(line, n, percent):
     means = [np.mean(line[{}] or line[:1]) for x in range(len(line))]
     return np.array(line) <= np.array(means) * (100 - percent) / 100
 """
+ALONG = "def along_the_line(line, n, p): return "
 SIGN = "def read_sign(image): return "
 
 WRONG = {
@@ -20,6 +21,15 @@ WRONG = {
         (LINE.format("max(0, x - n) : x"), "itself"),
         (LINE.format("max(0, x - n) : x + 1"), "n + 1"),
         (LINE.format(": x + 1"), "Forget"),
+        (
+            ALONG
+            + "[v <= sum(line[: x + 1][-n:]) / n * (1 - p / 100) for x, v in enumerate(line)]",
+            "fewer",
+        ),
+        (
+            ALONG + "[v <= np.mean(line[: x + 1][-n:]) * (1 - p) for x, v in enumerate(line)]",
+            "by 100",
+        ),
     ],
     "10.7": [
         (SIGN + "umbral.binarize_wellner(image, smoothing='median')", "how wide"),

@@ -7,6 +7,7 @@ WRONG = {
     "11.1": [
         ("drop_row = [0, -140, -140, -140, -140, 0]", "middle pixels"),
         ("drop_row = [0, 140, 0, 0, 140, 0]", "sign"),
+        ("drop_row = [140, -140, 0, 0, -140, 140]", "above and below"),
     ],
     "11.2": [
         (STEP2 + "(max(n) + min(n)) / 2 if max(n) - min(n) < t1 else f", "halfway"),
@@ -19,12 +20,17 @@ WRONG = {
         (STEP3 + STRETCH, "simply paper"),
         (STEP3 + f"255 if high - low < t2 and f >= m else {STRETCH}", "Either reason"),
         (STEP3 + "255 if high - low < t2 or f >= m else 255 * (f - low) / (high - low)", "mean"),
+        (STEP3 + "255 if high - low < t2 or f >= m else 255 * f / m", "sends black"),
+        (STEP3 + f"255 if f >= m else {STRETCH}", "blank window"),
+        (STEP3 + f"255 if high - low < t2 else {STRETCH}", "past 255"),
+        (STEP3 + f"255 if high - low <= t2 or f >= m else {STRETCH}", "exactly t2"),
     ],
     "11.4": [("width = 3", "next to the stroke"), ("width = 4", "two sides")],
     "11.5": [
         ("step, remedy = 3, 'median filter'", "arrives too faint"),
         ("step, remedy = 1, 'wider window'", "any window"),
         ("step, remedy = 1, 'higher t3'", "pure white"),
+        ("step, remedy = 1, 'sharpen'", '"more light", "median filter" or "higher t3"'),
     ],
     "11.6": [
         ("kept_row = [0, 1, 1, 1, 0, 1, 1, 0, 1, 1]", "weak alone"),
@@ -38,7 +44,10 @@ WRONG = {
     ],
 }
 RIGHT = {
-    "11.1": ["drop_row = np.float32([0, -140, 0, 0, -140, 0])"],
+    "11.1": [
+        "drop_row = np.float32([0, -140, 0, 0, -140, 0])",
+        "drop_row = np.array([[0, -140, 0, 0, -140, 0]])",
+    ],
     "11.2": [STEP2 + "np.mean(n) if np.ptp(n) < t1 else f"],
     "11.3": [
         STEP3 + f"255 if high - low < t2 or f >= m else round({STRETCH})",
@@ -46,7 +55,14 @@ RIGHT = {
         STEP3 + "np.interp(f, [low, m], [0, 255]) if high - low >= t2 else 255",
     ],
     "11.4": ["width = 5.0", "width = '5'"],
-    "11.5": ["step, remedy = 'Step 1', 'a median filter'", "step, remedy = '1', 'Median'"],
-    "11.6": ["kept_row = np.array([0, 1, 1, 1, 0, 0, 0, 0, 1, 1], bool)"],
+    "11.5": [
+        "step, remedy = 'Step 1', 'a median filter'",
+        "step, remedy = '1', 'Median'",
+        "step, remedy = 1, 'a median filter beforehand'",
+    ],
+    "11.6": [
+        "kept_row = np.array([0, 1, 1, 1, 0, 0, 0, 0, 1, 1], bool)",
+        "kept_row = np.array([[0, 1, 1, 1, 0, 0, 0, 0, 1, 1]], bool)",
+    ],
     "11.7": [INK + "255 * umbral.binarize(image, 'wolf', window=31, k=0.55)"],
 }

@@ -15,6 +15,7 @@ WRONG = {
         (STROKE + "any(x[i] and x[i + 4] for i in range(4))", "One opposite pair"),
         (STROKE + "any(x[i] & x[i + 1] & x[i + 4] & x[i + 5] for i in range(3))", "circle closes"),
         (STROKE + "sum(x) >= 4", "which points"),
+        (STROKE + "sum(x[i] * x[i + 4] for i in range(4)) > 1", "next to each other"),
     ],
     "12.4": [("widest = 6", "Is that enough"), ("widest = 2", "leave for the bar")],
     "12.5": [
@@ -25,6 +26,10 @@ WRONG = {
         (THIN + "ndimage.maximum_filter(image, w) - image > c", "Regrow"),
         (THIN + "ndimage.grey_opening(image, w).astype(int) - image > c", "spreads the ink"),
         (THIN + "ndimage.grey_closing(image, w) - image >= c", "more than"),
+        (THIN + "image + c < ndimage.grey_closing(image, w)", "wraps"),
+        (THIN + "image < ndimage.grey_closing(image, w) - c", "wraps"),
+        (THIN + "image - ndimage.grey_closing(image, w) > c", "other way"),
+        (THIN + "ndimage.black_tophat(image, w)", "the depth"),
     ],
     "12.7": [
         (WRITING + "umbral.binarize_sauvola(image, window=31)", "stroke from an edge"),

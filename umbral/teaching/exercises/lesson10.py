@@ -113,6 +113,15 @@ EXERCISES = {
             (partial(_along, seen=lambda x, n: (x - n, x)), "The pixel itself is one of the n."),
             (partial(_along, seen=lambda x, n: (x - n, x + 1)), "That averages n + 1 pixels."),
             (partial(_along, seen=lambda x, n: (0, x + 1)), "Forget all but the last n pixels."),
+            (
+                lambda line, n, percent: _along([0] * n + line, n, percent)[n:],
+                "Near the start there are fewer than n pixels. Divide by as many as there are, "
+                "and keep the slice from starting below 0.",
+            ),
+            (
+                lambda line, n, percent: _along(line, n, 100 * percent),
+                "No pixel is marked. Is `percent` divided by 100?",
+            ),
         ],
     ),
     "10.7": Goal(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from umbral.teaching.checking import Answer, Choice, Function, Goal, in_parts
+from umbral.teaching.checking import Answer, Function, Goal, in_parts
 from umbral.teaching.exercises.page_goals import f_on
 from umbral.teaching.illustrations.lesson11 import three_pages
 
@@ -27,8 +27,10 @@ EXERCISES = {
                 "Do the two middle pixels have any paper beside them?",
             ),
             ([0, 140, 0, 0, 140, 0], "Mind the sign: the pixel minus its brightest neighbor."),
+            ([140, -140, 0, 0, -140, 140], "The paper has neighbors above and below it too."),
         ],
         "The inside of the stroke looks exactly like paper.",
+        also=[[[0, -140, 0, 0, -140, 0]]],  # As a picture of one row.
     ),
     "11.2": Function(
         lambda f, ring, t1: sum(ring) / 8 if max(ring) - min(ring) < t1 else f,
@@ -90,6 +92,22 @@ EXERCISES = {
                 lambda f, low, high, m, t2: 255 * (f - low) / (m - low),
                 "The stretch is right. Two kinds of pixel skip it, and are simply paper.",
             ),
+            (
+                lambda f, low, high, m, t2: 255 if high - low < t2 or f >= m else 255 * f / m,
+                "That sends black to 0. It is the window's minimum that should go there.",
+            ),
+            (
+                lambda f, low, high, m, t2: 255 if f >= m else 255 * (f - low) / (m - low),
+                "That stretches the grain of a blank window too. Use t2.",
+            ),
+            (
+                lambda f, low, high, m, t2: 255 if high - low < t2 else 255 * (f - low) / (m - low),
+                "A pixel brighter than the mean would go past 255.",
+            ),
+            (
+                lambda f, low, high, m, t2: _step3(f, low, high, m, t2 + 0.5),
+                "Nearly. A range of exactly t2 is not under t2.",
+            ),
         ],
         tolerance=1,  # A gray level may be rounded, either way.
     ),
@@ -114,14 +132,16 @@ EXERCISES = {
             ],
             also=["step 1", "stretch"],
         ),
-        remedy=Choice(
-            ["median filter", "a median filter", "median"],
-            {
-                "wider window": "The strokes are too faint in any window. Look at min() and max().",
-                "more light": "The first scan had the same light. Look at min() and max().",
-                "higher t3": "By step 4 the page is pure white. Look at min() and max().",
-            },
+        remedy=Answer(
+            "median filter",
+            'Answer with "wider window", "more light", "median filter" or "higher t3".',
+            [
+                ("wider window", "The strokes are too faint in any window. See min() and max()."),
+                ("more light", "The first scan had the same light. Look at min() and max()."),
+                ("higher t3", "By step 4 the page is pure white. Look at min() and max()."),
+            ],
             "Two pixels had switched the stretch off.",
+            also=["a median filter", "median", "a median filter beforehand"],
         ),
     ),
     "11.6": Answer(
@@ -135,6 +155,7 @@ EXERCISES = {
             ([0, 1, 1, 1, 0, 0, 0, 0, 1, 0], "A dark pixel equal to a threshold is past it."),
         ],
         "A pixel's fate depends on its company.",
+        also=[[[0, 1, 1, 1, 0, 0, 0, 0, 1, 1]]],  # As the library returns it.
     ),
     "11.7": Goal(
         f_on(three_pages),

@@ -13,6 +13,8 @@ from umbral.teaching.checking import Answer, Choice, Function, Goal, in_parts
 from umbral.teaching.exercises.page_goals import f_on
 from umbral.teaching.illustrations.lesson12 import bordered_scans, top_hat
 
+_WRAPS = "In uint8 that wraps around. Compare closing − image, which cannot, with `contrast`."
+
 
 def _over_all(corners: Sequence[float], t2: float) -> float:
     return sum(level for level in corners if level > t2) / len(corners)
@@ -28,6 +30,10 @@ def _under(*filters: Any, compare: Any = np.greater) -> Any:
         return compare(paper.astype(int) - image, contrast)
 
     return rule
+
+
+def _closing(image: NDArray[Any], window: int) -> Any:
+    return ndimage.grey_closing(image, window, mode="mirror")
 
 
 def _card() -> NDArray[np.uint8]:
@@ -75,7 +81,7 @@ EXERCISES = {
             ([90, 180, 220], 100),
             ([0, 100, 110, 210], 15),
         ],
-        "Average only the pixels above t2, and give 0 if there are none.",
+        "Average only the pixels strictly above t2, and give 0 if there are none.",
         [
             (_over_all, "The dark pixels are left out of the sum. Are they left out of the count?"),
             (
@@ -104,6 +110,10 @@ EXERCISES = {
                 lambda lighter: sum(lighter) >= 4,
                 "It matters which points are lighter, not how many.",
             ),
+            (
+                lambda lighter: sum(lighter[i] and lighter[i + 4] for i in range(4)) >= 2,
+                "The two opposite pairs must also be next to each other.",
+            ),
         ],
         "That is every possible pattern of eight points.",
     ),
@@ -120,7 +130,13 @@ EXERCISES = {
     "12.5": in_parts(A=_made_by("kamel"), B=_made_by("parker"), C=_made_by("sauvola")),
     "12.6": Function(
         top_hat,
-        [(_card(), 3, 20), (_card(), 5, 20), (_card(), 5, 40), (_card(), 7, 100)],
+        [
+            (_card(), 3, 20),
+            (_card(), 5, 20),
+            (_card(), 5, 40),
+            (_card(), 7, 100),
+            (_card(), 7, 120),
+        ],
         "Take the window maximum, then the window minimum of that, and subtract the image.",
         [
             (
@@ -134,6 +150,16 @@ EXERCISES = {
             (
                 _under(ndimage.maximum_filter, ndimage.minimum_filter, compare=np.greater_equal),
                 "Nearly. The depth must be more than `contrast`, not equal to it.",
+            ),
+            (lambda image, w, c: image + c < _closing(image, w), _WRAPS),
+            (lambda image, w, c: image < _closing(image, w) - c, _WRAPS),
+            (
+                lambda image, w, c: image - _closing(image, w) > c,
+                "The closing is the brighter of the two. Subtract the other way around.",
+            ),
+            (
+                lambda image, w, c: _closing(image, w) - image,
+                "That is the depth. Compare it with `contrast`, to make a mask.",
             ),
         ],
         "Three lines that know a stroke from an edge.",

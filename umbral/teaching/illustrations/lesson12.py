@@ -96,6 +96,12 @@ def closing_steps(window: int) -> Figure:
     return figure
 
 
+def closed(image: NDArray[Any], window: int) -> Figure:
+    """A picture, its closing, and the one taken from the other."""
+    closing = ndimage.grey_closing(image, window, mode="mirror")
+    return show({"picture": image, "closing": closing, "closing minus picture": closing - image})
+
+
 def top_hat(image: NDArray[Any], window: int = 15, contrast: float = 40) -> Mask:
     """Object where the picture lies more than `contrast` under its closing."""
     return ndimage.black_tophat(image, size=window, mode="mirror") > contrast

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from umbral.core.pixels import Mask
 from umbral.methods.local.hysteresis import two_levels
 from umbral.teaching.drawing.parts import draw_picture, number
 from umbral.teaching.drawing.style import GREEN, ORANGE, SKY, THRESHOLD, Figure
@@ -13,6 +14,12 @@ from umbral.teaching.workings.local_parts import (
     mark_row,
     telling_row,
 )
+
+
+def _row_with_all(*kinds: Mask) -> int | None:
+    """The row that best shows every kind of pixel, if any row has them all."""
+    fewest = np.sum(kinds, axis=2).min(axis=0)
+    return int(fewest.argmax()) if fewest.any() else None
 
 
 def hysteresis(case: LocalCase) -> Figure:
@@ -28,7 +35,8 @@ def hysteresis(case: LocalCase) -> Figure:
     middle.set_xlabel(key, fontsize=9, color="#555555", labelpad=2)
     draw_picture(right, mask, "mask")
 
-    row = telling_row(case.stages["pixels"])
+    row = _row_with_all(sure, mask & ~sure, likely & ~mask)
+    row = telling_row(case.stages["pixels"]) if row is None else row
     mark_row(left, row)
     draw_profile(profile, case.image, mask, row, "pixel I", "gray level")
     given = case.values["weak"], case.values["strong"]
