@@ -123,10 +123,26 @@ def test_only_a_band_that_looks_like_data_is_doubted():
     rgb, grain = np.tile(RGB, (4, 4, 1)), np.tile(GRAY, (4, 4))
     y, x = np.indices(grain.shape)
     cutout = np.clip(8 * (50 - np.hypot(y - 64, x - 96)), 0, 255)
-    for alpha in (cutout, x * 255 / x.max(), np.full_like(x, 128), 0 * x):
+    for alpha in (cutout, x * 255 / x.max(), np.full_like(x, 128)):
         read_image(encoded(np.dstack([rgb, alpha.astype(np.uint8)]), "PNG"))
-    with pytest.warns(UmbralWarning, match="channel="):
-        read_image(encoded(np.dstack([rgb, grain]), "TIFF"))
+    saturated, labels = (grain * 1.3).clip(0, 255).astype(np.uint8), grain // 64
+    for band in (grain, saturated, labels, 0 * grain):
+        with pytest.warns(UmbralWarning, match="channel="):
+            read_image(encoded(np.dstack([rgb, band]), "TIFF"))
+
+
+def test_an_imagej_stack_of_color_pictures():
+    found = read_picture(tiff(np.stack([RGB, ~RGB]), imagej=True), page=1, channel=2)
+    assert np.array_equal(found.pixels, ~RGB[..., 2])
+    assert (found.pages, found.channels) == (2, 3)
+
+
+@pytest.mark.parametrize(
+    ("unit", "dpi"), [("micron", 127_000), (r"\u00B5m", 127_000), ("mm", 127), ("pixel", None)]
+)
+def test_imagej_calibration_is_a_resolution(unit, dpi):
+    data = tiff(GRAY, imagej=True, resolution=(5, 5), metadata={"unit": unit})
+    assert read_picture(data).dpi == (dpi and (dpi, dpi))
 
 
 @pytest.mark.parametrize(
@@ -137,6 +153,7 @@ def test_only_a_band_that_looks_like_data_is_doubted():
         ("u1", 0, "0"),
         ("u2", 65535, "65535"),
         ("f4", np.nan, "nan"),
+        ("f4", np.nan, "-1.#QNAN"),
         ("f4", -9999.9, "-9999.9"),
         ("f4", np.finfo("f4").min, "-3.40282e+38"),
         ("f8", np.finfo("f8").min, "-1.79769313486231571e+308"),
@@ -156,6 +173,13 @@ def test_no_data_is_masked(dtype, value, text):
 @pytest.mark.parametrize("text", ["-9999", "none", ""])
 def test_a_no_data_value_that_no_pixel_can_have_masks_nothing(text):
     assert type(read_image(with_no_data(GRAY, text))) is np.ndarray
+
+
+def test_no_data_under_jpeg_compression():
+    pixels = np.full((64, 64, 3), 150, np.uint8)
+    pixels[:32] = 0
+    hidden = read_image(with_no_data(pixels, "0", compression="jpeg")).mask
+    assert hidden[:32].all() and not hidden[32:].any()
 
 
 def test_no_data_in_color():

@@ -40,6 +40,20 @@ def test_a_jpeg_that_lacks_rows_is_never_passed_in_silence(options, ending):
                     read_image(data[:cut] + ending)
 
 
+@pytest.mark.parametrize("ending", [b"", b"\xff\xd9"], ids=len)
+def test_zeros_in_place_of_the_last_rows(ending):
+    data = encoded(PHOTO, "JPEG")
+    with pytest.raises(ValueError, match="last rows"):
+        read_image(data[: len(data) // 2] + bytes(5 * len(data)) + ending)
+
+
+def test_a_blank_margin_may_be_all_zeros():
+    page = np.pad(GRAY, [(0, 1000), (0, 400)], constant_values=255)
+    data = encoded(page, "JPEG", optimize=True)
+    assert bytes(200) in data[-210:]
+    assert np.all(read_image(data)[100:] == 255)
+
+
 def test_rows_lost_from_the_middle_of_a_jpeg():
     data = encoded(PHOTO, "JPEG", restart_marker_rows=1)
     with pytest.warns(UmbralWarning, match="rows"):

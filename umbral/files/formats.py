@@ -27,6 +27,11 @@ _EXPORT = "export the page as PNG first"
 # Each has its first bytes, what it is, and what to do about it.
 NOT_READ = [
     (rb".{128}DICM", "a DICOM file", f"use pydicom.dcmread(path).pixel_array, or {_FIJI}"),
+    (
+        rb"[\x02\x08]\0[\0\x01\x05\x08]\0(UL|OB|CS|.\0\0\0)",
+        "a DICOM file without a preamble",
+        _FIJI,
+    ),
     (rb"%PDF", "a PDF document", _EXPORT),
     (rb"%!PS|\xc5\xd0\xd3\xc6", "a PostScript document", _EXPORT),
     (rb"AT&TFORM", "a DjVu document", _EXPORT),
@@ -42,12 +47,17 @@ NOT_READ = [
     (rb"NRRD000", "an NRRD volume", _FIJI),
     (rb"SIMPLE  =", "a FITS file", f"use astropy.io.fits.getdata(path), or {_FIJI}"),
     (rb"\x89HDF", "an HDF5 file", "take the array out of it with h5py"),
+    (rb"CDF[\x01\x02\x05]", "a netCDF file", "open it with xarray"),
+    (rb"MATLAB \d", "a MATLAB file", "take the array out of it with scipy.io.loadmat(path)"),
     (rb"\x93NUMPY", "a NumPy array", "use numpy.load(path)"),
     (rb"8BPS", "a Photoshop document", _GIMP),
     (rb"gimp xcf", "a GIMP document", _GIMP),
     (rb"\xff\x0a|\0\0\0\x0cJXL ", "a JPEG XL picture", _GIMP),
     (rb"\xff\xd8\xff\xf7", "a JPEG-LS picture", "use imagecodecs.imread(path)"),
     (rb"v/1\x01", "an OpenEXR picture", _GIMP),
+    (rb"\0\0\x01\0[^\0]\0|icns", "an icon", _GIMP),
+    (rb"qoif|DDS |\x01\xda|#\?RADIANCE", "a QOI, DDS, SGI or Radiance picture", _GIMP),
+    (rb"II\xbc", "a JPEG XR picture", "use imagecodecs.imread(path)"),
     (rb"P[7F]\s", "a PAM or color PFM picture", _GIMP),
     (
         rb"IIR[OS]|MMOR|IIU\0|FUJIFILMCCD|....ftypcrx ",
@@ -67,7 +77,12 @@ def format_of(start: bytes) -> str:
     for kind, signature in READ.items():
         if re.match(signature, start, re.DOTALL):
             return kind
+    refuse_by_name(start)
+    raise Refusal(f"it is not an image in a known format ({', '.join(READ)})")
+
+
+def refuse_by_name(start: bytes) -> None:
+    """Refuse a file of a format that we know, but do not read."""
     for signature, what, remedy in NOT_READ:
         if re.match(signature, start, re.DOTALL):
             raise Refusal(f"it is {what}, which umbral does not read; {remedy}")
-    raise Refusal(f"it is not an image in a known format ({', '.join(READ)})")

@@ -14,6 +14,7 @@ _RESTART = re.compile(rb"\xff([\xd0-\xd7])")
 _END, _SCAN, _PROGRESSIVE = 0xD9, 0xDA, 0xC2
 _FRAMES = set(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}
 _BETWEEN_SCANS = {0xC4, 0xCC, 0xDA, 0xDB, 0xDC, 0xDD, 0xFE, *range(0xE0, 0xF0)}
+_ZEROS = 64  # More zero bytes in a row than a photograph ends with.
 # Bytes that a decoder reads as pixels if, and only if, it is still short of some.
 _FILLER = b"".join(bytes(range(1, 255, 3)) + bytes([0xFF, 0xD0 + n]) for n in range(8))
 
@@ -30,8 +31,8 @@ def decode(file: IO[bytes], page: int) -> Page:
     data = file.read()
     frame, scan, closed, unsent = _layout(data)
 
-    def ended_with(ending: bytes) -> Page:
-        whole = b"".join([memoryview(data)[: scan.stop], ending, b"\xff\xd9"])
+    def ended_with(ending: bytes, stop: int = scan.stop) -> Page:
+        whole = b"".join([memoryview(data)[:stop], ending, b"\xff\xd9"])
         return decode_with_pillow(io.BytesIO(whole), page, "JPEG")
 
     decoded = ended_with(b"")
@@ -40,6 +41,13 @@ def decode(file: IO[bytes], page: int) -> Page:
     in_doubt = frame <= _PROGRESSIVE and (frame == _PROGRESSIVE or gray_corner or not closed)
     if in_doubt and not np.array_equal(decoded.bands, ended_with(_FILLER).bands):
         raise ValueError("its last rows are missing")
+    # A failed copy leaves zeros in place of the rest, and they decode. So may a blank margin
+    # be all zeros, but then none is left over.
+    if frame <= _PROGRESSIVE and data.endswith(bytes(_ZEROS), scan.start, scan.stop):
+        ends = len(data[: scan.stop].rstrip(b"\0")) + _ZEROS // 2, scan.stop - _ZEROS // 2
+        early, late = (np.array_equal(decoded.bands, ended_with(_FILLER, n).bands) for n in ends)
+        if late and not early:
+            raise ValueError("its last rows are missing")
     if unsent and not closed:
         raise ValueError("its finer detail is missing")
     if not closed:

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.errors import warn
-from umbral.files.formats import format_of
+from umbral.files.formats import format_of, refuse_by_name
 from umbral.files.page import Page, Refusal, check_number
 from umbral.files.shown import alpha_looks_like_data, as_shown, one_band
 
@@ -166,7 +166,7 @@ def _quiet(library: str) -> Iterator[None]:
 def _decode(file: IO[bytes], page: int, channel: int | None) -> Page:
     from umbral.files import decoders, jpeg, tiff
 
-    kind = format_of(file.read(512))
+    kind = format_of(start := file.read(512))
     try:
         file.seek(0)
         if kind == "TIFF":
@@ -181,6 +181,8 @@ def _decode(file: IO[bytes], page: int, channel: int | None) -> Page:
     except NotImplementedError as error:
         raise Refusal(f"this kind of {kind} file is not supported ({error})") from error
     except Exception as error:  # On bad bytes, decoders raise errors of every type.
+        if kind == "TIFF":
+            refuse_by_name(start)  # A DICOM file may begin as a TIFF does.
         detail = str(error).strip().rstrip(".")
         if not detail or "cannot identify" in detail:
             detail = "its header is unreadable"

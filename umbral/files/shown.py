@@ -46,12 +46,18 @@ def alpha_looks_like_data(page: Page) -> bool:
     if page.alpha is None:
         return False
     alpha = page.bands[:: 1 + len(page.bands) // 256, :, page.alpha] / page.white
+    if alpha.max() < 0.1:  # It hides the whole picture, if there is one.
+        return bool(np.ptp(page.bands[..., : page.colors], axis=(0, 1)).any())
     seen = alpha[alpha > 0]
-    if len(np.unique(seen)) <= 8 or np.mean(seen >= 1) > 0.1:
+    if len(np.unique(seen)) <= 8:
         return False
+    grainy = np.abs(np.diff(alpha, 2)) > 1.5 / 255
+    if np.mean(seen >= 1) > 0.1:  # Data can saturate, but then much of the rest is grainy.
+        between = (alpha > 0) & (alpha < 0.9)
+        inside = between[:, :-2] & between[:, 1:-1] & between[:, 2:]
+        return grainy.size > 2000 and inside.mean() > 0.3 and bool(grainy[inside].mean() > 0.4)
     if alpha.min() > 0.02 or alpha.max() < 0.95:  # It does not run from clear to opaque.
         return True
-    grainy = np.abs(np.diff(alpha, 2)) > 1.5 / 255
     return grainy.size > 2000 and bool(grainy.mean() > 0.25)
 
 

@@ -33,6 +33,8 @@ FAX = (COMPRESSION.CCITTRLE, COMPRESSION.CCITT_T4, COMPRESSION.CCITT_T6)
 JPEG = (COMPRESSION.OJPEG, COMPRESSION.JPEG)
 OPACITY = (EXTRASAMPLE.ASSOCALPHA, EXTRASAMPLE.UNASSALPHA)
 PER_INCH: dict[int, float] = {RESUNIT.INCH: 1, RESUNIT.CENTIMETER: 2.54}
+MICRONS = ("micron", "microns", "um", "µm", "μm", r"\u00B5m")
+IMAGEJ_PER_INCH: dict[str, float] = {"mm": 25.4, "nm": 25.4e6} | dict.fromkeys(MICRONS, 25.4e3)
 
 Plane = tuple[Any, int]  # A series of tifffile's, or a list of its pages, and a place in it.
 
@@ -81,7 +83,7 @@ def _is_picture(tags: Any) -> bool:
 
 def _channel_axis(series: tifffile.TiffPageSeries) -> tuple[int, int]:
     """How many channels are stored as pages, and how many pages in a row have the same one."""
-    axis = series.axes.find("C")
+    axis = series.axes.find("C") if series.keyframe.samplesperpixel == 1 else -1
     run = math.prod(series.shape[axis + 1 :]) // series.keyframe.size
     return (series.shape[axis], run) if axis >= 0 and run else (1, 1)
 
@@ -105,16 +107,22 @@ def _decode_plane(file: IO[bytes], series: Any, index: int) -> Page:
     _check_header(tags, frame)
     if _needs_libtiff(tags):
         decoded = decode_tiff_page(file, frame.index)
+        decoded = decoded._replace(no_data=_no_data(decoded.bands, tags))
     else:
         stored = frame.asarray().reshape(tags.shaped)  # Planes, slices, rows, columns, samples.
         bands = np.moveaxis(stored[:, depth], 0, 2).reshape(tags.imagelength, tags.imagewidth, -1)
         decoded = _interpret(bands, tags)
     with suppress(TypeError, ValueError, ZeroDivisionError):
-        scale = PER_INCH.get(tags.resolutionunit, 0)
-        decoded = decoded._replace(dpi=stated_dpi(tags.resolution, scale))
+        decoded = decoded._replace(dpi=stated_dpi(tags.resolution, _units_per_inch(tags)))
     if tags.is_reduced:
         return decoded._replace(note="That is only its preview. Is it a camera's raw file?")
     return decoded._replace(unit="slices" if tags.imagedepth > 1 else "pages")
+
+
+def _units_per_inch(tags: tifffile.TiffPage) -> float:
+    """ImageJ names a microscope's unit in its description, since TIFF has no code for it."""
+    unit = (tags.parent.imagej_metadata or {}).get("unit")
+    return IMAGEJ_PER_INCH.get(str(unit)) or PER_INCH.get(tags.resolutionunit, 0)
 
 
 def _check_header(tags: tifffile.TiffPage, frame: Any) -> None:
@@ -197,8 +205,9 @@ def _interpret(bands: NDArray[Any], tags: tifffile.TiffPage) -> Page:
 
 def _no_data(bands: NDArray[Any], tags: tifffile.TiffPage) -> NDArray[np.bool_] | None:
     """Find a GeoTIFF's no-data value. tifffile's own reading is 0 when it cannot tell."""
+    text = str(tags.tags.valueof("GDAL_NODATA")).replace(",", ".")
     try:
-        value = float(str(tags.tags.valueof("GDAL_NODATA")).replace(",", "."))
+        value = math.nan if "#QNAN" in text or "#IND" in text else float(text)  # As on old Windows.
     except ValueError:
         return None
     if math.isnan(value):
