@@ -116,7 +116,8 @@ def test_a_large_picture_is_shown_at_the_screens_size_and_saved_whole():
     image = np.tile(PAGE, (30, 30))
     app = umbral.explore(image)
     said = []
-    app.children[-1].observe(lambda change: said.append(change["new"]), "value")
+    status = next(part for part in app.children if "umbral-status" in part._dom_classes)
+    status.observe(lambda change: said.append(change["new"]), "value")
     control(app, "Method").value = "sauvola"
     assert "Working" in said[0] and said[-1] == ""
     assert max(Image.open(io.BytesIO(panels(app)[2].picture.value)).size) == 640

@@ -165,3 +165,17 @@ def test_running_a_cell_again_closes_its_own_explorers_alone(tmp_path):
         assert shell.user_ns["other"].comm
     finally:
         InteractiveShell.clear_instance()
+
+
+def test_a_mask_of_the_background_is_questioned():
+    app = umbral.explore(255 - PAGE[:100, 250:380])
+    assert "Are your objects bright?" in text(app)
+    control(app, "Objects are").value = "bright"
+    assert "Are your objects" not in text(app)
+
+
+def test_the_histograms_axis_ends_at_the_pictures_extremes():
+    image = SMALL.astype(np.uint16)
+    image[0, :2] = 0, 60000
+    svg = bytes(panels(umbral.explore(image))[1].picture.value).decode()
+    assert ">0<" in svg and ">60000<" in svg

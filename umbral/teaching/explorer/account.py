@@ -6,13 +6,14 @@ import re
 import ipywidgets as ui
 import numpy as np
 
-from umbral.teaching.explorer.recipe import Outcome, Recipe
+from umbral.teaching.explorer.recipe import MANUAL, Outcome, Recipe
 from umbral.teaching.explorer.strip import dark_shares, histogram_svg
 from umbral.teaching.explorer.viewer import Viewer, pane
 from umbral.teaching.explorer.views import LEGENDS
 from umbral.teaching.widgets.controls import Message, checkbox
 
 _CURED_BY_STRETCHING = re.compile(r"mask=|data_range=|image\.min\(\)")
+_MOSTLY = 0.7  # A mask that covers more is probably of the background.
 _CODE = "user-select: all; overflow-wrap: anywhere; line-height: 1.4; display: block"
 
 
@@ -30,7 +31,7 @@ class Account:
         """Describe what came of a recipe."""
         if outcome.mask is None:
             self._viewer.result.explain(outcome.failure)
-        self._viewer.result.title.say(self._verdict(outcome))
+        self._viewer.result.title.say(self._verdict(recipe, outcome))
         self._draw_histogram(recipe, outcome)
         doubts = " ".join([*recipe.subject.doubts, *outcome.warnings])
         if _CURED_BY_STRETCHING.search(doubts + outcome.failure) and not stretching:
@@ -38,7 +39,7 @@ class Account:
         self.warnings.say(doubts, trouble=True)
         self.code.value = f'<code style="{_CODE}">{html.escape(recipe.code)}</code>'
 
-    def _verdict(self, outcome: Outcome) -> str:
+    def _verdict(self, recipe: Recipe, outcome: Outcome) -> str:
         """The result's title: how to read it, how much is object, and how well it scores."""
         mask, truth, view = outcome.mask, self._viewer.truth, self._viewer.view.value
         if mask is None:
@@ -50,6 +51,8 @@ class Account:
         if truth is not None:
             total = marked + np.count_nonzero(truth)
             verdict += f" F = {2 * np.count_nonzero(mask & truth) / total if total else 1:.3f}."
+        elif marked > _MOSTLY * mask.size and recipe.method != MANUAL:
+            verdict += f" Are your objects {'bright' if recipe.objects == 'dark' else 'dark'}?"
         return verdict
 
     def _draw_histogram(self, recipe: Recipe, outcome: Outcome) -> None:
@@ -57,5 +60,5 @@ class Account:
         if outcome.mask is not None and recipe.is_local:
             shares = dark_shares(subject.h, subject.image, outcome.mask, recipe.objects)
         self.histogram.title.say("Histogram" + (shares is not None) * ": each pixel has its own t")
-        svg = histogram_svg(subject.h, outcome.t, shares, log=self.log.value)
+        svg = histogram_svg(subject.h, subject.span, outcome.t, shares, log=self.log.value)
         self.histogram.show_file(svg, "svg+xml")

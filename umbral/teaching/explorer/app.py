@@ -13,7 +13,7 @@ from umbral.teaching.widgets.closing import close_on_rerun, close_tree
 
 
 class Explorer(ui.VBox):
-    """Menus above; the input, its histogram and the result; the code and messages below."""
+    """Menus and messages above; the input, its histogram and the result; the code below."""
 
     _bench: Workbench | None = None
     _packed: tuple[bytes, tuple[int, ...]] | None = None  # A closed explorer's mask.

@@ -27,7 +27,7 @@ class Chooser:
         self._start_on(subject)
         self._picture.observe(self._pick_picture, "value")
         self._channel.observe(lambda _: self._pick_plane("channel"), "value")
-        self._stretch.observe(lambda _: self._busy or self._hand_over("scale"), "value")
+        self._stretch.observe(self._pick_scale, "value")
 
     @property
     def stretching(self) -> bool:
@@ -78,6 +78,10 @@ class Chooser:
         else:
             self._list_channels()
             self._hand_over(change)
+
+    def _pick_scale(self, _: object) -> None:
+        if not self._busy:
+            self._hand_over("scale")
 
     def _receive(self, file: io.BytesIO) -> None:
         self._status.say(f"Working: reading {file.name}…")

@@ -26,9 +26,17 @@ def dark_shares(h: Histogram, image: NDArray[Any], mask: Mask, objects: str) -> 
 
 
 def histogram_svg(
-    h: Histogram, t: float | None = None, shares: Floats | None = None, *, log: bool = False
+    h: Histogram,
+    span: tuple[float, float],
+    t: float | None = None,
+    shares: Floats | None = None,
+    *,
+    log: bool = False,
 ) -> bytes:
-    """Draw `h`, split at a global threshold `t`, or by a local method's `dark_shares`."""
+    """Draw `h`, split at a global threshold `t`, or by a local method's `dark_shares`.
+
+    The axis ends at the image's `span`, where the middles of wide bins would fall short of it.
+    """
     # Only 8 bits have a last level that is worth showing when it is empty.
     end = len(h.counts) if h.levels[-1] == 255 else np.flatnonzero(h.counts)[-1] + 1
     heights = np.log1p(h.counts[:end]) if log else h.counts[:end]
@@ -49,8 +57,8 @@ def histogram_svg(
     sideways = _text(-(_TOP + _BOTTOM) / 2, 16, f"pixels (0 to {h.counts.max():,})", "middle")
     parts += [
         f'<path d="M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}" fill="none" stroke="{INK}"/>',
-        _text(_LEFT, _BOTTOM + 16, number(h.levels[0]), "start"),
-        _text(_RIGHT, _BOTTOM + 16, number(h.levels[end - 1]), "end"),
+        _text(_LEFT, _BOTTOM + 16, number(min(h.levels[0], span[0])), "start"),
+        _text(_RIGHT, _BOTTOM + 16, number(max(h.levels[end - 1], span[1])), "end"),
         _text((_LEFT + _RIGHT) / 2, _BOTTOM + 30, "gray level", "middle"),
         f'<g transform="rotate(-90)">{sideways}</g>',
     ]

@@ -5,7 +5,7 @@ import json
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -48,7 +48,7 @@ class Subject:
     channels: Channels = field(default_factory=lambda: [("gray", None)])
     choose: Callable[[int, int | None], "Subject"] | None = None  # Another slice and channel.
 
-    @property
+    @cached_property
     def span(self) -> tuple[float, float]:
         """The lowest level and the highest, which for 8 bits are 0 and 255."""
         if self.image.dtype == np.uint8:

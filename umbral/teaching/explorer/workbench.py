@@ -71,11 +71,11 @@ class Workbench:
             self._chooser.row,
             row(self._method, self._objects, self._parameters),
             row(viewer.view, viewer.zoom, viewer.equal, self._truth_button, self._save),
+            self._status,  # Under a tall picture, it would be out of sight.
             self._panes,
             viewer.mailbox,
             script(Path(__file__).with_name("viewer.js")),
             account.code,
-            self._status,
         ]
 
     def settled(self, hurry: bool = False) -> Outcome:
@@ -222,7 +222,9 @@ class Workbench:
     def _orient_truth(self) -> None:
         truth, known = self._truth or (None, True)
         self._viewer.truth = (
-            truth if known else object_of(truth, self._subject, self._objects.value)
+            truth
+            if known or truth is None
+            else object_of(truth, self._subject, self._objects.value)
         )
 
     def _save_mask(self, _: object) -> None:
@@ -237,8 +239,9 @@ class Workbench:
         except OSError as error:
             self._status.say(f"The mask was not saved: {error}", trouble=True)
         else:
+            dpi = f" and {subject.dpi[0]:,.0f} dpi" if subject.dpi else ""
             self._status.say(
-                f"Saved {path} beside this notebook, at full size. In the file the object is "
+                f"Saved {path} beside this notebook, at full size{dpi}. In the file the object is "
                 "white (True). To download it, right-click it in the file browser."
             )
 
