@@ -3,11 +3,13 @@
 import re
 import warnings
 
+import dask.array as da
 import numpy as np
 import pytest
 import tifffile
 from inputs.every import GLOBAL, LOCAL, each_method, no_warnings, outcome, picture
 from PIL import Image
+from scipy import ndimage
 from skimage import data
 
 import umbral
@@ -50,6 +52,8 @@ def followed(advice, image, name, **options):
         options["mask"] = eval(found[1], {"image": image})
     if found := re.search(r"data_range=(\S+)\.$", advice):
         options["data_range"] = float(found[1])
+    if found := re.search(r"bins=(\d+)", advice):
+        options["bins"] = int(found[1])
     if found := re.search(r"[Pp]ass (image - \S+?)(?: with|\.$)", advice):
         image = eval(found[1], {"image": image})
     mask, said = run(image, name, **options)
@@ -74,6 +78,7 @@ DEEP = (CLEAN + 2000).astype(np.uint16)
 STRAYS = {
     "one hot": (CLEAN.astype(np.uint16), [65535]),
     "many hot": (CLEAN.astype(np.uint16), np.linspace(900, 60000, 40)),
+    "a trail with no gap": (CLEAN.astype(np.uint16), np.geomspace(260, 60000, 150)),
     "hot in 8 bits": ((CLEAN / 5).astype(np.uint8), [255, 255]),
     "dead": (DEEP, [0, 0, 0]),
     "hot and dead": (DEEP, [0, 4095, 65535]),
@@ -97,6 +102,30 @@ def test_strays_in_a_clump_in_a_stack_and_among_several_classes():
             umbral.threshold_otsu(stored)
     with pytest.warns(UmbralWarning, match="multiotsu"):
         umbral.threshold_multiotsu(image)
+
+
+@pytest.mark.parametrize("name", ["otsu", "li", "sauvola"])
+@pytest.mark.parametrize("where", [np.s_[3:13, 3:13], np.s_[:100, 2:4]], ids=["dust", "columns"])
+def test_a_larger_clump_that_is_very_far_off(name, where):
+    image = CLEAN.astype(np.uint16)
+    image[where] = 65535
+    assert_right_or_mended(image, name, TRUTH, 0.9, objects="bright")
+
+
+def test_a_hot_pixel_in_a_lazy_image():
+    image = da.from_array(spoiled(CLEAN.astype(np.uint16), 65535), 80)
+    with pytest.warns(UmbralWarning, match="outliers.*hot pixels") as said:
+        binarize(image, "sauvola", objects="bright").compute(scheduler="sync")
+    keep = eval(re.search(r"mask=(.*?), or clip", str(said[0].message))[1], {"image": image})
+    mask = binarize(image, "sauvola", objects="bright", mask=keep).compute(scheduler="sync")
+    assert umbral.score(mask, TRUTH).f_measure > 0.9
+
+
+@no_warnings
+def test_stars_are_no_trail_of_hot_pixels():
+    stars = spoiled(np.zeros((200, 200)), *np.geomspace(100, 50000, 30))
+    sky = ndimage.gaussian_filter(stars, 1) + nuclei(100, 0, 4, side=200)[0]
+    assert umbral.threshold_otsu(sky.astype(np.uint16)) > 500
 
 
 @no_warnings
@@ -130,6 +159,23 @@ def test_no_dark_objects_among_bright_ones_is_no_cause_for_alarm():
     assert not binarize(CLEAN / 5 - 10, "bernsen").any()
 
 
+@pytest.mark.parametrize("name", ["bernsen", "kamel"])
+def test_dark_objects_in_a_dim_8_bit_picture(name):
+    page = (255 - CLEAN * 0.9).clip(0).astype(np.uint8)
+    for dim in (page // 6, spoiled(page // 6, 255)):
+        assert_right_or_mended(dim, name, TRUTH, 0.7 * f_of(page, name, TRUTH))
+    assert not run(page // 6 + 200, name)[1]  # Pale ink is a matter for the parameters.
+
+
+def test_unused_levels_do_not_decide_in_silence():
+    assert_right_or_mended((CLEAN / 5).astype(np.uint8), "ramesh", TRUTH, 0.95, objects="bright")
+
+
+def test_the_suggested_scale_does_not_turn_noise_into_objects():
+    image = (nuclei(noise=13)[0] + 32768).astype(np.uint16)
+    assert_right_or_mended(image, "bernsen", TRUTH, 0.9, objects="bright")
+
+
 @each_method
 def test_a_page_with_an_offset(name):
     page = picture((90, 120)) * np.uint16(16) + np.arange(120, dtype=np.uint16) % 13
@@ -157,13 +203,13 @@ def overshooting(white):
 
 
 @no_warnings
-@pytest.mark.parametrize("name", [*SCALED, "otsu", "li"])
+@pytest.mark.parametrize("name", [*SCALED, "wolf", "otsu", "li"])
 @pytest.mark.parametrize("white", [1, 255, 65535])
 def test_floats_that_overshoot_give_the_result_of_the_clipped_picture(name, white):
     for objects in ("dark", "bright"):
         image = overshooting(white)
         mask, clipped = (binarize(x, name, objects=objects) for x in (image, image.clip(0, white)))
-        assert np.mean(mask == clipped) >= (1 if name in SCALED else 0.97)
+        assert np.mean(mask == clipped) >= (1 if name in LOCAL else 0.97)
 
 
 @pytest.mark.parametrize("white", [1, 255])
@@ -205,7 +251,15 @@ def test_the_reported_files(shared_data):
         return tifffile.imread(path) if name.endswith("tif") else umbral.read_image(path), truth
 
     hot, truth = read("hot_pixel.tif")
-    for name in ("otsu", "li", "tsai", "triangle", "prewitt_minimum", "prewitt_intermodes"):
+    for name in (
+        "otsu",
+        "li",
+        "tsai",
+        "triangle",
+        "prewitt_minimum",
+        "prewitt_intermodes",
+        "huang",
+    ):
         assert_right_or_mended(hot, name, truth, 0.75, objects="bright")
     dim, truth = read("dim_nuclei.png")
     for name in ("sauvola", "wellner", "white"):

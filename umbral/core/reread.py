@@ -12,13 +12,12 @@ from typing import Any
 import dask.array as da
 import dask.core
 from dask.base import tokenize
-from dask.delayed import Delayed
 from dask.highlevelgraph import HighLevelGraph
 from dask.utils import key_split
 
 
-def reread(image: da.Array, facts: Sequence[Delayed]) -> da.Array:
-    """The same image, from copies of its tasks that start only after the `facts`.
+def reread(image: da.Array, facts: Sequence[Any]) -> da.Array:
+    """The same image, from copies of its tasks that start only after the delayed `facts`.
 
     An image that is in memory already, or made from futures, comes back as it is.
     """

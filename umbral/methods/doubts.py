@@ -1,6 +1,7 @@
-"""Noticing that stray pixels or an offset, and not the picture, have set a global threshold."""
+"""Noticing that stray pixels or an odd scale, and not the picture, have set a global threshold."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar
 
 import numpy as np
@@ -10,10 +11,11 @@ from umbral.core.errors import ThresholdError, is_quiet, quietly, warn
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import as_pixels
 from umbral.core.ruler import bin_tops
-from umbral.core.strays import find_strays
+from umbral.core.strays import find_strays, plain_split
 
 T = TypeVar("T")  # One threshold, or several.
 _TOLERANCE = 0.2  # The share of the smaller class that strays may move in silence.
+_FEWEST_LEVELS = 16  # With fewer, a threshold at the end is nothing odd.
 _OFFSET = 2  # Levels that start this many times their own span above 0 have an offset.
 
 
@@ -38,7 +40,7 @@ def minding_strays(
         if without is None:
             raise
         raise ThresholdError(f"{error} {strays.advice('are the cause')}") from None
-    if _differ(strays.rest, t, without):
+    if _differ(strays.rest, t, without) and not _is_plainly_right(strays.rest, t):
         warn(strays.advice(f"decided {name}'s threshold"))
     return t
 
@@ -57,6 +59,32 @@ def mind_the_offset(
             f"The levels run from {low:g} to {high:g}, and that offset decided {name}'s threshold, "
             "since it takes 0 for black. Subtract it: pass image - image.min()."
         )
+
+
+def mind_unused_levels(
+    name: str, h: Histogram, t: float, run: Callable[[Source, Histogram], float]
+) -> None:
+    """Warn if the empty part of a dim picture's scale has pushed `t` to its very end."""
+    occupied = np.flatnonzero(h.counts)
+    if len(occupied) < _FEWEST_LEVELS or occupied[-1] >= len(h.counts) / 2:
+        return
+    if h.index(t) < occupied[-2]:
+        return
+    used = slice(occupied[0], occupied[-1] + 1)
+    trimmed = Histogram(h.counts[used], h.levels[used])
+    with suppress(ThresholdError):
+        if _differ(h, t, run(trimmed, trimmed)):
+            warn(
+                f"The levels run only from {trimmed.levels[0]:g} to {trimmed.levels[-1]:g}, and "
+                f"the empty rest of the scale decided {name}'s threshold. "
+                f"Count just those levels, with bins={len(trimmed.counts)}."
+            )
+
+
+def _is_plainly_right(rest: Histogram, t: Any) -> bool:
+    """Strays can also push a method that would have failed onto the one plain split."""
+    split = plain_split(rest)
+    return np.ndim(t) == 0 and split is not None and not _differ(rest, t, split)
 
 
 def _differ(rest: Histogram, t: Any, without: Any) -> bool:

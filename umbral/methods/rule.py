@@ -21,7 +21,7 @@ from umbral.core.parameters import (
     settle,
 )
 from umbral.core.ruler import Ruler, regrouped, without_undershoot
-from umbral.methods.doubts import mind_the_offset, minding_strays
+from umbral.methods.doubts import mind_the_offset, mind_unused_levels, minding_strays
 
 Formula = Callable[..., float]
 
@@ -71,6 +71,8 @@ class GlobalRule:
         t = minding_strays(name, source, mask, h, threshold)
         if self.needs_zero and not isinstance(source, Histogram):
             mind_the_offset(name, h, t, threshold)
+        if self.reads_shape and not isinstance(source, Histogram):
+            mind_unused_levels(name, h, t, threshold)
         return t
 
     def histogram(self, source: Source, bins: int | None = None, mask: Any = None) -> Histogram:

@@ -17,7 +17,7 @@ from umbral.core.grayscale import GrayScale
 from umbral.core.patch import Patch
 from umbral.core.pixels import Mask, usable
 from umbral.core.regions import Region, cut, whole
-from umbral.core.strays import Strays, find_strays
+from umbral.core.strays import find_strays, strays_around
 from umbral.core.survey import Survey, survey
 
 Trial = Callable[[NDArray[Any], float], Mask]  # The method, on some pixels and a data_range.
@@ -27,6 +27,7 @@ _SAMPLE = 2**14  # Pixels searched for that part.
 _WINDOW = 31  # A plain object differs from the mean of this window ...
 _NOISES = 5  # ... by this many standard deviations of the noise.
 _GAIN = 1.3  # A remedy finds at least this many times as much.
+_HARDLY_ANY = 0.2  # A mask with under this share of the plain objects has only crumbs of them.
 _FEWEST = 25  # Pixels of plain objects that are worth a warning.
 
 
@@ -77,16 +78,16 @@ class Doubt(NamedTuple):
     def mind(self, seen: Glimpse, marked: Mask | None, image: NDArray[Any] | None) -> None:
         """Warn if `marked`, the mask of what was `seen`, lacks objects that a remedy finds.
 
-        Strays are looked for only if the whole `image` is at hand.
+        Unless the whole `image` is at hand, strays are judged by what was seen.
         """
         span = float(self.found.high) - float(self.found.low)
-        stretched = image is not None and seen.span < span / 3
+        stretched = seen.span < span / 3
         if seen.depth < 0 or seen.pixels.size < 16 * _FEWEST or not 1e-30 < span < 1e30:
             return
         if not stretched and not any(self._rescalings(self.found, self._white)):
             return
         with quietly():
-            advice = self._advice(seen.pixels, marked, image if stretched else None)
+            advice = self._advice(seen.pixels, marked, stretched, image)
         if advice:
             warn(advice)
 
@@ -94,40 +95,68 @@ class Doubt(NamedTuple):
     def _white(self) -> float:
         return self.scale.white / self.scale.factor
 
-    def _advice(self, part: NDArray[Any], marked: Mask | None, image: Any) -> str | None:
+    @property
+    def _at_home(self) -> bool:
+        """Dark objects in 8 bits are what the parameters were made for, so only dimness counts."""
+        return bool(self.found.eight_bit_step()) and not self.scale.inverted
+
+    def _advice(
+        self, part: NDArray[Any], marked: Mask | None, stretched: bool, image: Any
+    ) -> str | None:
         plain = _plain_objects(part, self.scale.inverted)
         if plain.sum() < _FEWEST:
             return None
         share = (self.trial(part, self._white) if marked is None else marked)[plain].mean()
-        if _GAIN * share >= 1:
+        if share >= (_HARDLY_ANY if self._at_home else 1 / _GAIN):
             return None
 
         def helps(pixels: NDArray[Any], white: float) -> bool:
             return bool(self.trial(pixels, white)[plain].mean() > max(_GAIN * share, 0.15))
 
         found, white, cause = self.found, self._white, ""
-        strays: Strays | None = None if image is None else find_strays(image, histogram(image))
+        effect = f"set the gray scale, so {self.name} missed plain objects"
+        if stretched and image is None and (far := strays_around(part, found.low, found.high)):
+            part = far.hidden_in(part)
+            near = survey(part)
+            scales = [(0, near.data_range), *self._rescalings(near, near.data_range)]
+            return (
+                far.advice(effect) if any(helps(_less(part, x), top) for x, top in scales) else None
+            )
+        strays = find_strays(image, histogram(image)) if stretched and image is not None else None
         if strays:
             found, part = survey(strays.hidden_in(image)), strays.hidden_in(part)
-            white = min(white, found.data_range)
-            cause = strays.advice(f"set the gray scale, so {self.name} missed plain objects")
+            white, cause = min(white, found.data_range), strays.advice(effect)
             if not usable(part).any():
                 return None
         for offset, top in self._rescalings(found, white):
-            if helps(part - np.float64(offset) if offset else part, top):
+            if helps(lowered := _less(part, offset), top):
                 remedy = f"Pass {f'image - {_exactly(offset)} with ' if offset else ''}"
                 return (
                     f"{cause + ' Then: ' if cause else ''}{self.name} misses plain objects, "
                     f"because the levels run only from {found.low:g} to {found.high:g} on a scale "
                     f"of 0 to {white:g}: the picture is {'offset' if offset else 'dim'}. "
-                    f"{remedy}data_range={top:g}."
+                    f"{remedy}data_range={self._cleanest(lowered, top, plain):g}."
                 )
         return cause if strays and helps(part, white) else None
 
-    @staticmethod
-    def _rescalings(found: Survey, white: float) -> Iterator[tuple[float, float]]:
+    def _cleanest(self, part: NDArray[Any], top: float, plain: Mask) -> float:
+        """The tightest scale may turn the noise into objects. Then leave more room above."""
+        levels = np.ma.getdata(part).astype(np.float64)
+        paper, ink = np.median(levels[usable(part)]), np.median(levels[plain])
+        ground = np.abs(levels - paper) < abs(ink - paper) / 3
+
+        def agreement(white: float) -> float:
+            mask = self.trial(part, white)
+            found, noise = (mask & plain).sum(), (mask & ground & ~plain).sum()
+            return float(2 * found / (found + noise + plain.sum()) + 0.1 * (white == top))
+
+        return max((top, _two_digits(1.4 * top), _two_digits(1.8 * top)), key=agreement)
+
+    def _rescalings(self, found: Survey, white: float) -> Iterator[tuple[float, float]]:
         """An offset to subtract and a data_range, if the levels use under half of the scale."""
         low, high = found.low, found.high
+        if self._at_home and high >= white / 2:
+            return
         if high - low < white / 2 and abs(low) > (high - low) / 2:
             yield low, _rounded_up(high - low)
         elif 0 < high < white / 2:
@@ -147,6 +176,14 @@ def _plain_objects(part: NDArray[Any], bright: bool) -> Mask:
     noise = max(1.05 * np.median(steps), rounding)  # Half of all steps are under 0.95 σ.
     deep = patch.then(lambda p: p.mean(_WINDOW) - p.pixels > _NOISES * noise, _WINDOW // 2)
     return usable(part) & (deep.pixels > 0) & (deep.sum(3) >= 3)
+
+
+def _less(part: NDArray[Any], offset: float) -> NDArray[Any]:
+    return part - np.float64(offset) if offset else part
+
+
+def _two_digits(x: float) -> float:
+    return float(f"{x:.2g}")
 
 
 def _rounded_up(x: float) -> float:

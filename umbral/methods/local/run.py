@@ -148,7 +148,7 @@ class Run:
         recipe = self.recipe
         scale = GrayScale.of(found, self.data_range, self.bright)
         negative = recipe.needs_zero and min(found.low, scale.low) < 0
-        if negative or (recipe.needs_scale and self.data_range is None):
+        if negative or ((recipe.needs_scale or recipe.needs_extremes) and self.data_range is None):
             scale = GrayScale.of(found, self.data_range, self.bright, clip=True)
         if negative and not scale.clipped:
             raise _no_true_zero(recipe.name, found)
@@ -159,8 +159,6 @@ class Run:
     def _doubt(self, setting: Setting) -> Doubt | None:
         recipe = self.recipe
         if is_quiet() or setting.scale.flat or not (recipe.needs_scale or recipe.needs_extremes):
-            return None
-        if setting.found.eight_bit_step() and not self.bright:  # What the methods were made for.
             return None
 
         def trial(part: NDArray[Any], white: float) -> Mask:
