@@ -18,6 +18,7 @@ WRONG = {
         (MEAN + "adaptive = lambda x, b, C: x > m(x, b, 'nearest') - C", "rounds"),
         (MEAN + "adaptive = lambda x, b, C: x > m(x, b, 'nearest').round() + C", "subtracted"),
         (MEAN + "adaptive = lambda x, b, C: x <= m(x, b, 'nearest').round() - C", "bright side"),
+        (MEAN + "adaptive = lambda x, b, C: x >= m(x, b, 'nearest').round() - C", "not >="),
     ],
     "18.6": [
         ("block_size, C, kind = 41, 8, 'THRESH_BINARY'", "subtracts"),
@@ -30,7 +31,11 @@ WRONG = {
         ("white = ~umbral.binarize(page, 'sauvola', window=25)", "default k"),
         ("white = ~umbral.binarize(page, 'sauvola', window=13, k=0.5)", "a radius"),
     ],
-    "18.8": [("must_ask = 'C, D'", "16-bit coins"), ("must_ask = 'ABCD'", "size of a pixel")],
+    "18.8": [
+        ("must_ask = 'C, D'", "16-bit coins"),
+        ("must_ask = 'ABCD'", "size of a pixel"),
+        ("must_ask = 'ACDE'", "above the threshold"),
+    ],
 }
 RIGHT = {
     "18.1": ["my_t = 89.5"],

@@ -121,6 +121,10 @@ EXERCISES: dict[str, Exercise] = {
             (_adaptive(mode="mirror"), 'Only the border is wrong: see the mode "nearest".'),
             (_adaptive(sign=-1), "C is subtracted from the mean."),
             (_adaptive(digits=9), "OpenCV rounds the mean to a whole level."),
+            (
+                lambda *case: opencv_mean(case[0], case[1], case[2] + 1),
+                "A pixel that equals the surface is not kept: use >, not >=.",
+            ),
             (lambda *case: ~opencv_mean(*case), "THRESH_BINARY marks the bright side."),
         ],
     ),
@@ -153,6 +157,7 @@ EXERCISES: dict[str, Exercise] = {
             ({"C", "D"}, "One more. Did all the tools agree on the 16-bit coins?"),
             ({"A", "D"}, "One more. Otsu saw the picture only after the smoothing."),
             ({"A", "B", "C", "D"}, "Otsu's threshold does not depend on the size of a pixel."),
+            ({"A", "C", "D", "E"}, "They kept the pixels above the threshold. That answers one."),
         ],
     ),
 }
