@@ -18,22 +18,34 @@ WRONG = {
         ("find_mask = lambda image: first_try(image) > 0", "speck"),
         ("find_mask = lambda image: umbral.binarize(image, 'otsu')", "bright class"),
         ("find_mask = lambda image: ndimage.label(image > 20)", "one array"),
+        (OTSU + BLUR + "find_mask = lambda image: otsu(blur(image, 5))", "Smooth less"),
+        (OTSU + BLUR + "find_mask = lambda x: drop_small(otsu(blur(x, 1)), 200)", "drop less"),
     ],
     "L1.3": [
         ("flatten = lambda image: image", "follow the glow"),
         ("flatten = lambda image: ndimage.white_tophat(image, 15)", "larger window"),
         ("flatten = lambda image: image - ndimage.gaussian_filter(image, 30)", "floats"),
         ("flatten = lambda image: image > 20", "gray picture"),
+        ("flatten = lambda image: ndimage.grey_opening(image, 51)", "picture minus"),
     ],
     "L1.4": [
         ("split = measure.label", "seed of its own"),
         (SPLIT + "split = lambda mask: cut(mask, 0, 1)", "cut up"),
     ],
     "L1.5": [("segment = first_try", "worst picture")],
-    "L1.6": [("finished_counter = lambda image: image > 100", "honest score")],
+    "L1.6": [
+        ("finished_counter = first_try", "not finished"),
+        (
+            "def finished_counter(image):\n"
+            "    known = [n for n in images if np.array_equal(images[n], image)]\n"
+            "    return truths[known[0]] if known else image > 100",
+            "honest score",
+        ),
+    ],
     "L1.7": [
         (OTSU + BLUR + "robust_mask = lambda image: otsu(blur(image, 1))", "spreads"),
-        ("robust_mask = lambda image: image > 15", "another camera"),
+        ("robust_mask = lambda image: image > 15", "one camera"),
+        (OTSU + "robust_mask = lambda image: otsu(image.clip(0, 1000))", "one camera"),
     ],
     "L1.8": [
         (SIDE + "areas = lambda x, path: np.bincount(x.ravel())[1:] * side(path)", "squared"),
@@ -44,6 +56,7 @@ WRONG = {
     "L1.9": [
         ("find_cells = lambda image, size: whole_cells(image, 6, 1500)", "pixel size"),
         ("find_cells = lambda image, size: whole_cells(image, 1 / size, 250 / size)", "twice"),
+        ("find_cells = lambda image, size: whole_cells(image, 2, 100)", "pixel size"),
     ],
     "L1.10": [("sentence = 'B'", "exposure"), ("sentence = 'E'", "does not show")],
 }

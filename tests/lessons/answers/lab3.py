@@ -4,6 +4,11 @@ def crisp(photo, sigma=1.5, amount=4):
     return np.clip(x + amount * (x - ndimage.gaussian_filter(x, sigma)), 0, 255).astype(np.uint8)
 def rescue(photo): return umbral.binarize(crisp(photo), "wellner", window=51, percent=10)
 """
+ONE_MASK = (
+    SHARPEN + "def read(photo):\n"
+    "    calm = ndimage.uniform_filter(photo, (5, 1))\n"
+    "    return list(decode(umbral.binarize(crisp(calm, 1.5, 2), 'sauvola', window=51, k=.15)))\n"
+)
 
 WRONG = {
     "L3.1": [
@@ -39,7 +44,15 @@ WRONG = {
         ("read = lambda photo: {'9784872348880'}", "second opinion"),
         ("read = lambda photo: photo < 90", "set of codes"),
     ],
-    "L3.8": [("finished_reader = lambda photo: decode(photo < 128)", "honest score")],
+    "L3.8": [
+        ("finished_reader = decoder_alone", "not finished"),
+        ("finished_reader = lambda photo: decode(umbral.binarize(photo, 'otsu'))", "not finished"),
+        (
+            ONE_MASK + "known = {code for _, code in books}\n"
+            "finished_reader = lambda photo: known & set(read(photo))",
+            "honest score",
+        ),
+    ],
 }
 RIGHT = {
     "L3.1": [
@@ -55,10 +68,6 @@ RIGHT = {
         "    return mask & (np.bincount(labels.ravel()) > 50)[labels]"
     ],
     "L3.6": [SHARPEN],
-    "L3.7": [
-        SHARPEN + "def read(photo):\n"
-        "    calm = ndimage.uniform_filter(photo, (5, 1))\n"
-        "    return list(decode(umbral.binarize(crisp(calm, 1.5, 2), 'sauvola', window=51, k=.15)))"
-    ],
-    "L3.8": ["finished_reader = decoder_alone"],
+    "L3.7": [ONE_MASK],
+    "L3.8": [ONE_MASK + "finished_reader = read"],
 }

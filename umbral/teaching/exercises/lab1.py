@@ -30,6 +30,7 @@ from umbral.teaching.checking import (
 Labels = NDArray[np.integer[Any]]
 TUNING = {"crowded": "0532c6", "sparse": "79dfcb", "small": "4b2744", "glow": "ddf1bf"}
 HELD_OUT = ["0e5edb", "1f0008", "97126a", "f534b4"]
+TUNING_GOAL = 0.8
 PIXEL_SIZES = {  # In µm, as the files' XResolution tags give them.
     "xy_16bit_calibrated__nuclei_various_shapes.tif": 0.2,
     "xy_16bit__nuclei_with_background.tif": 0.32,
@@ -81,6 +82,11 @@ def _cleaned(find_mask: Any) -> dict[str, float]:
     }
 
 
+def _loses_small_nuclei(find_mask: Any) -> bool:
+    scores = _cleaned(find_mask)
+    return scores["small"] < 0.7 <= scores["noisy"]
+
+
 def _marks_background(function: Any) -> bool:
     return bool(np.mean(np.asarray(function(_annotated("sparse")[0].copy())) > 0) > 0.5)
 
@@ -95,8 +101,9 @@ def _flattened(flatten: Any) -> float:
 
     if (large := min(f_measure("crowded"), f_measure("sparse"))) < 0.85:
         raise Mistake(
-            f"F falls to {large:.2f} on the large nuclei.\nHint: the background is taking part of "
-            "them. Use a larger window, and subtract in floats."
+            f"F falls to {large:.2f} on the large nuclei.\nHint: Return the picture minus its "
+            "background, in floats. If you do, the background is taking part of the nuclei: use a "
+            "larger window."
         )
     return f_measure("glow")
 
@@ -122,6 +129,16 @@ def _segmented(names: Sequence[str]) -> Callable[[Any], dict[str, float]]:
         return {"; ".join(details): float(np.mean(scores))}
 
     return mean_f1
+
+
+def _on_unseen(segment: Any) -> dict[str, float]:
+    (tuned,) = _segmented(list(TUNING))(segment).values()
+    if round(tuned, 2) < TUNING_GOAL:
+        raise Mistake(
+            f"This counter scores {tuned:.2f} on the first four pictures, so it is not finished. "
+            "Pass L1.5 with it, or take that exercise's solution, before you use up the test."
+        )
+    return _segmented(HELD_OUT)(segment)
 
 
 def _despite_hot_pixels(find_mask: Any) -> dict[str, float]:
@@ -168,11 +185,12 @@ def _at_any_magnification(find_cells: Any) -> dict[str, float]:
         return measure.label(segmentation.clear_border(labels))
 
     scores = {}
-    for step in (1, 4, 8):
+    image, expected = (x.repeat(2, axis=0).repeat(2, axis=1) for x in (image, expected))
+    for step in (1, 4, 16):  # From twice the file's magnification to an eighth of it.
         coarse = measure.block_reduce(image, step, np.mean).round().astype(np.uint8)
         truth = measure.label(measure.block_reduce(expected, step, np.mean) > 0.5)
-        truth[np.bincount(truth.ravel())[truth] * step**2 < 1500] = 0
-        size = step * PIXEL_SIZES[name]
+        truth[np.bincount(truth.ravel())[truth] * (step / 2) ** 2 < 1500] = 0
+        size = step / 2 * PIXEL_SIZES[name]
         found = _labels(call(find_cells, coarse, size), coarse.shape)
         scores[f"{size:.2f} µm"] = _object_f1(whole(found), whole(truth))
     return scores
@@ -200,7 +218,10 @@ EXERCISES: dict[str, Exercise] = {
         "Every speck counts as a false nucleus. Smooth before the threshold, and drop small pieces "
         "after it.",
         at_least=0.7,
-        slips=[_INVERTED],
+        slips=[
+            _INVERTED,
+            (_loses_small_nuclei, "The small nuclei are suffering. Smooth less, or drop less."),
+        ],
         digits=2,
     ),
     "L1.3": Goal(
@@ -227,12 +248,12 @@ EXERCISES: dict[str, Exercise] = {
         _segmented(list(TUNING)),
         "Mean object F1",
         "Draw your outlines on the worst picture, and see whether nuclei are lost, joined or cut.",
-        at_least=0.8,
+        at_least=TUNING_GOAL,
         slips=[_INVERTED],
         digits=2,
     ),
     "L1.6": Goal(
-        _segmented(HELD_OUT),
+        _on_unseen,
         "Mean object F1",
         "Write this number down: it is your honest score. If you change the pipeline, work on the "
         "first four, and say in your report that this set was tried more than once.",
@@ -246,6 +267,13 @@ EXERCISES: dict[str, Exercise] = {
         "A Gaussian only spreads a hot pixel out. Which filter ignores one wild value, whatever "
         "the others are?",
         at_least=0.75,
+        slips=[
+            (
+                lambda find_mask: _despite_hot_pixels(find_mask)["this picture"] >= 0.75,
+                "A level that you type in belongs to one camera. Take it from the picture, or use "
+                "a filter that ignores one wild value.",
+            )
+        ],
         digits=2,
     ),
     "L1.8": _calibrated,

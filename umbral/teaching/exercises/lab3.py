@@ -26,6 +26,7 @@ from umbral.teaching.checking import (
 Photo = tuple[NDArray[Any], str]
 # One of the books bears both of these, one above the other, so neither is a misreading of it.
 TWO_ON_ONE_BOOK = {"9784872348880", "1920081045006"}
+LEAST_READ, MOST_FALSE = 42, 1  # Of the books, near and far.
 
 
 @cache
@@ -102,15 +103,23 @@ def _tally(reader: Any, photos: Sequence[Photo]) -> tuple[int, int]:
 
 def _read_near_and_far(reader: Any) -> dict[str, int]:
     right, false = _tally(reader, _near_and_far())
-    if false > 1:
+    if false > MOST_FALSE:
         raise Mistake(
             f"Read, of 56: {right}. Codes reported that are not on the book: {false}.\n"
-            "Hint: every mask is another chance to misread. Ask for a second opinion."
+            "Hint: Every mask is another chance to misread. Ask for a second opinion: believe a "
+            "code only if two different masks give it."
         )
     return {f"false codes: {false}": right}
 
 
 def _on_groceries(reader: Any) -> dict[str, int]:
+    right, false = _tally(reader, _near_and_far())
+    if right < LEAST_READ or false > MOST_FALSE:
+        raise Mistake(
+            f"This reader gets {right} of the 56 books (false codes: {false}), so it is not "
+            "finished. Pass L3.7 with it, or take that exercise's solution, before you use up "
+            "the test."
+        )
     right, false = _tally(reader, _photos("upca-4"))
     return {f"false codes: {false}": right}
 
@@ -177,8 +186,8 @@ EXERCISES: dict[str, Exercise] = {
     "L3.4": Goal(
         _books_read,
         "Read, of 28",
-        "A window should span several bars, and a blurred thin bar is only a little darker than "
-        "the paper beside it.",
+        "A window should span several bars. Then vary how far below the local mean the threshold "
+        "runs: too far and thin bars vanish, too near and thin spaces do.",
         at_least=19,
         slips=[_INVERTED],
         digits=0,
@@ -194,7 +203,8 @@ EXERCISES: dict[str, Exercise] = {
         _books_read,
         "Read, of 28",
         "No threshold finds a bar that the blur has flattened. Sharpen the picture first: in "
-        "floats, and clipped to 0 to 255 before it becomes uint8 again.",
+        "floats, and clipped to 0 to 255 before it becomes uint8 again. If you did, try a sigma "
+        "of 1 to 2 with an amount of 3 or more.",
         at_least=24,
         slips=[_INVERTED],
         digits=0,
@@ -204,7 +214,7 @@ EXERCISES: dict[str, Exercise] = {
         "Read, of 56",
         "The far pictures have bars half as wide, so they want a smaller sigma. Enlarging them "
         "before the threshold also places the edges more finely.",
-        at_least=42,
+        at_least=LEAST_READ,
         digits=0,
     ),
     "L3.8": Goal(
@@ -214,6 +224,6 @@ EXERCISES: dict[str, Exercise] = {
         "books, and say in your report that this set was tried more than once.",
         at_least=8,
         digits=0,
-        praise="Report both numbers, whatever they are.",
+        praise="Report both numbers, whatever they are, beside the decoder's own.",
     ),
 }
