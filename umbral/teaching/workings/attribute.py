@@ -8,6 +8,7 @@ from umbral.teaching.drawing.style import INK, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
 from umbral.teaching.workings.overlays import (
     legend,
+    log_if_class_is_faint,
     mark_level,
     mark_means,
     own_units,
@@ -23,6 +24,7 @@ def tsai(case: GlobalCase) -> Figure:
     h = plain(case)
     twin = moment_twin(h)
     draw_counts(above, case)
+    log_if_class_is_faint(above, case)
     for level, share, side in [(twin.dark, twin.share, -1), (twin.bright, 1 - twin.share, 1)]:
         own = own_units(case, level)
         mark_level(above, own, f"{share:.1%}\nat {rounded(case, own)}", side)

@@ -96,8 +96,12 @@ def _draw_iteration(axes: list[Axes], case: GlobalCase, targets: Curve, path: li
     x, move = case.h.levels, targets - h.levels
     on_scale = np.where((targets >= h.levels[0]) & (targets <= h.levels[-1]), move, np.nan)
     moves.axhline(0, color=GRAY, lw=1)
-    moves.plot(x, on_scale, lw=2, marker="o" if len(x) <= 32 else "", label="target minus t")
+    moves.plot(x, on_scale, lw=2, marker="o" if len(x) <= 32 else "", label="move, unrounded")
     moves.plot(x[at], on_scale[at], ".", color=INK, label="visited")
+    # Far from the path the moves are large, and would hide the small ones at which it stops.
+    reach = 2 * np.nanmax(np.abs(on_scale[at]), initial=3)
+    low, high = moves.get_ylim()
+    moves.set_ylim(max(low, -reach), min(high, reach))
     moves.set_ylabel("move (bins)" if np.ptp(x) != len(x) - 1 else "move (levels)")
     legend(moves)
     say_if_undefined(moves, on_scale)

@@ -12,7 +12,7 @@ from umbral.methods.entropy import (
 from umbral.teaching.drawing.parts import mark_threshold, number
 from umbral.teaching.drawing.style import BRIGHT, DARK, GREEN, Figure
 from umbral.teaching.workings.case import GlobalCase, draw_counts, draw_criterion, global_figure
-from umbral.teaching.workings.overlays import legend, mark_means, plain
+from umbral.teaching.workings.overlays import legend, log_if_class_is_faint, mark_means, plain
 
 
 def kapur(case: GlobalCase) -> Figure:
@@ -54,6 +54,7 @@ def renyi(case: GlobalCase) -> Figure:
 def _two_entropies(case: GlobalCase, shows: str, dark: Curve, bright: Curve) -> Figure:
     figure, (above, below) = global_figure(case, shows)
     draw_counts(above, case)
+    log_if_class_is_faint(above, case)
     draw_criterion(below, case, dark + bright, "entropy", label="sum")
     below.plot(case.h.levels, dark, "--", color=DARK, lw=2, label="dark class")
     below.plot(case.h.levels, bright, "-.", color=BRIGHT, lw=2, label="bright class")

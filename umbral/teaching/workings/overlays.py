@@ -6,12 +6,13 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from umbral.core.histogram import Curve, Histogram
-from umbral.core.ruler import Ruler
+from umbral.core.ruler import Ruler, regrouped
 from umbral.teaching.drawing.parts import number
 from umbral.teaching.drawing.style import INK
 from umbral.teaching.workings.case import GlobalCase
 
 _FAINT = 0.04  # A peak lower than this share of the tallest needs a log scale to be seen.
+_LABEL = 0.11  # The share of the axes' width that a level's label takes.
 
 
 def plain(case: GlobalCase) -> Histogram:
@@ -39,11 +40,17 @@ def legend(ax: Axes) -> None:
 
 
 def mark_level(ax: Axes, level: float, label: str, side: int) -> None:
-    """Draw a dotted line at a level, labeled on its left (`side` −1) or its right (+1)."""
+    """Draw a dotted line at a level, labeled on its left (`side` −1) or its right (+1).
+
+    Too near that edge of the axes, the label changes sides, and drops out of its fellow's way.
+    """
     ax.axvline(level, color=INK, ls=":", lw=1.2)
+    left, right = ax.get_xlim()
+    room = (level / 2 - left / 2 if side < 0 else right / 2 - level / 2) / (right / 2 - left / 2)
+    side, height = (side, 0.62) if room > _LABEL else (-side, 0.3)
     ax.annotate(
         label,
-        (level, 0.62),
+        (level, height),
         xycoords=("data", "axes fraction"),
         xytext=(4 * side, 0),
         textcoords="offset points",
@@ -72,6 +79,15 @@ def log_if_faint(ax: Axes, counts: Curve, *heights: float) -> None:
     if 0 < min(heights) < _FAINT * counts.max():
         ax.set_yscale("log")
         ax.set(ylabel="pixels (log scale)", ylim=(counts[counts > 0].min() / 2, counts.max() * 4))
+
+
+def log_if_class_is_faint(ax: Axes, case: GlobalCase) -> None:
+    """Switch a histogram's axis to a log scale if the bars of one class would not show."""
+    if (i := split(case)) is not None:
+        counts = case.h.counts
+        tallest = np.array([counts[: i + 1].max(), counts[i + 1 :].max()])
+        bars = regrouped(case.h).counts
+        log_if_faint(ax, bars, *(tallest * (bars.max() / counts.max())))
 
 
 def say_if_undefined(ax: Axes, curve: Curve) -> None:
