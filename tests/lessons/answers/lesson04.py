@@ -18,7 +18,7 @@ WRONG = {
         ("def distances(n, a, b, mu): return b - n * mu**2", "three terms"),
     ],
     "4.5": [
-        ("area, move_t = 'too large', 'up'", "How much of the object"),
+        ("area, move_t = 'too large', 'up'", "how much of the object"),
         ("area, move_t = 'too small', 'up'", "bright"),
     ],
     "4.6": [
@@ -29,10 +29,23 @@ WRONG = {
             "    return umbral.score(image <= t, truth).f_measure",
             "fewest wrong",
         ),
+        (
+            "def best_f(i, truth): return max(np.mean((i <= t) == truth) for t in i.flat)",
+            "accuracy",
+        ),
+        (f"def best_f(image, truth): return max({_SCORES.replace('<=', '>')})", "are dark"),
+        (
+            "def best_f(image, truth):\n"
+            "    masks = [image <= t for t in range(256)]\n"
+            "    p, r = np.transpose([(truth[m].mean(), m[truth].mean()) for m in masks])\n"
+            "    return max(2 * p * r / (p + r))",
+            "0/0",
+        ),
     ],
     "4.7": [
         ("picture = np.where(square, 50, 200)", "a part of the square"),
         ("picture = np.where(square, 200, 50)", "darker than the rest"),
+        ("picture = np.where(square, np.linspace(0, 100, 80), 200)", "The idea is right"),
         ("picture = np.zeros((3, 3))", "same shape"),
     ],
 }
@@ -44,7 +57,7 @@ RIGHT = {
         "otsu_moves, lam_1_moves, default_moves = 'no', 'No', 'True'",
     ],
     "4.4": ["def distances(n, a, b, mu): return b - a**2 / n + n * (a / n - mu) ** 2"],
-    "4.5": ["area, move_t = 'Too small', 'lower'"],
+    "4.5": ["area, move_t = 'Too small', 'lower'", "area, move_t = 'smaller', 'down'"],
     "4.6": [f"def best_f(image, truth): return round(100 * max({_SCORES}), 2)"],
     "4.7": ["picture = np.where(square, 90, 220)\npicture[10:20, 20:60] = 20"],
 }

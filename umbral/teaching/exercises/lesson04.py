@@ -12,6 +12,8 @@ from umbral.samples import cloudy_scene
 from umbral.scores import score
 from umbral.teaching.checking import Answer, Choice, Exercise, Function, Goal, Mistake, in_parts
 
+_LEAD = 0.3  # By which Otsu's F must beat Chen–Li's in exercise 4.7.
+
 
 def _totals(means: Sequence[float], mu: float) -> tuple[Any, ...]:
     return len(means), sum(means), sum(mean**2 for mean in means), mu
@@ -37,6 +39,14 @@ def _f_of_fewest_mistakes(image: NDArray[Any], truth: NDArray[Any]) -> float:
     return _f(image, truth, min(range(256), key=lambda t: int(np.sum((image <= t) != truth))))
 
 
+def _best_accuracy(image: NDArray[Any], truth: NDArray[Any]) -> float:
+    return max(float(np.mean((image <= t) == truth)) for t in range(256))
+
+
+def _best_f_if_bright(image: NDArray[Any], truth: NDArray[Any]) -> float:
+    return max(score(image > t, truth).f_measure for t in range(256))
+
+
 def _otsus_lead(picture: Any) -> float:
     square = np.pad(np.ones((40, 40), bool), ((10, 10), (20, 20)))
     if np.shape(picture) != square.shape:
@@ -44,6 +54,11 @@ def _otsus_lead(picture: Any) -> float:
     otsu, chen_li = (score(binarize(picture, m), square).f_measure for m in ("otsu", "chen_li"))
     if otsu < 0.9:
         raise Mistake(f"Otsu's F is only {otsu:.2f}. Keep the whole square darker than the rest.")
+    if 0.1 <= round(otsu - chen_li, 2) < _LEAD:
+        raise Mistake(
+            f"Otsu's F is {otsu:.2f} and Chen–Li's {chen_li:.2f}. The idea is right: push it "
+            "further, so that Chen–Li keeps less of the square."
+        )
     return otsu - chen_li
 
 
@@ -89,9 +104,11 @@ EXERCISES: dict[str, Exercise] = {
         ],
     ),
     "4.5": in_parts(
-        area=Choice(
+        area=Answer(
             "too small",
-            {"too large": "Nearly all that is marked is right. How much of the object is marked?"},
+            'Answer "too large" or "too small". Nearly all that is marked is right, but how much '
+            "of the object is marked?",
+            also=["small", "smaller"],
         ),
         move_t=Choice(
             "down",
@@ -107,8 +124,11 @@ EXERCISES: dict[str, Exercise] = {
             (np.array([[200, 240, 250]], np.uint8), np.array([[1, 1, 0]], bool)),
             tuple(part[::4, ::4] for part in cloudy_scene(noise=25)),
         ],
-        "For each t, count the hits of image <= t and work out F. Keep the largest.",
+        "For each t, work out F for image <= t, and keep the largest. Use the second form of F: "
+        "the precision of an empty mask is 0/0.",
         slips=[
+            (_best_accuracy, "That is the accuracy. F gives no credit for the background."),
+            (_best_f_if_bright, "The objects are dark, so the mask is image <= t."),
             (_best_t, "That is the best threshold. Return the F that it scores."),
             (_f_of_fewest_mistakes, "The fewest wrong pixels is not always the highest F."),
         ],
@@ -119,7 +139,7 @@ EXERCISES: dict[str, Exercise] = {
         _otsus_lead,
         "Otsu's F minus Chen–Li's",
         "Chen–Li keeps the most uniform dark thing. Can that be just a part of the square?",
-        at_least=0.3,
+        at_least=_LEAD,
         digits=2,
     ),
 }
