@@ -12,7 +12,7 @@ WRONG = {
     "6.2": [
         ("if_rarer, if_wider = 'up', 'up'", "rarer class"),
         ("if_rarer, if_wider = 'down', 'down'", "tail"),
-        ("if_rarer, if_wider = 'up', 'down'", "reversed"),
+        ("if_rarer, if_wider = 'up', 'down'", "rarer class"),
     ],
     "6.3": [
         ("J = 0.3 * np.log(2.076 / 0.3) + 0.7 * np.log(0.408 / 0.7)", "standard deviations"),
@@ -35,21 +35,13 @@ WRONG = {
         ("counts = bell(9000, 80, 20) + bell(9000, 170, 20)", "very unequal"),
         ("counts = [1, 2, 3, 4, 5]", "256 counts"),
     ],
-    "6.8": [
-        ("beliefs = {'nu': 10, 'tau': 20}", "count pixels"),
-        ("beliefs = {'nu': 10 * N, 'tau': 20}", "Which belief"),
-        ("beliefs = {'kappa': N, 'omega': 0.1}", "Which belief"),
-        ("beliefs = both", "Which belief"),
-        ("beliefs = 20", "dict"),
-    ],
 }
 RIGHT = {
     "6.1": ["from_3, from_2 = np.array([3.0, 2.0])"],
-    "6.2": ["if_rarer, if_wider = 'Lower', 'higher'"],
+    "6.2": ["if_rarer, if_wider = 'Lower', 'higher'", "if_rarer, if_wider = 'left', 'right'"],
     "6.3": ["J = 0.41", "J = np.float32(0.407)"],
     "6.4": [_crossing(linear="(mu + nu) / 2 + sigma2 / (nu - mu) * np.log(p / (1 - p))")],
     "6.5": ["first, second, third = 'Kittler I', \"Otsu's method\", 'Percentile'"],
     "6.6": ["lower_variance, still_finds_it = 'Otsu', 'no'"],
     "6.7": ["counts = list(bell(1000, 20, 4) + bell(99_000, 170, 30))"],
-    "6.8": ["beliefs = dict(kappa=1e12, omega=0.15)"],
 }

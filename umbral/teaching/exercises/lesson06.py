@@ -1,19 +1,16 @@
 """Checks for lesson 06, on the clustering methods."""
 
 import math
-from collections.abc import Mapping
-from functools import cache
 from typing import Any
 
 import numpy as np
 
 from umbral.core.histogram import Histogram
-from umbral.methods.catalog import binarize
 from umbral.methods.clustering import threshold_kittler
 from umbral.methods.otsu import threshold_otsu
-from umbral.samples.pages import Page, degraded_page
-from umbral.scores import score
 from umbral.teaching.checking import Answer, Choice, Exercise, Function, Goal, Mistake, in_parts
+
+_UP_OR_DOWN = 'Answer "up" or "down". Picture the dark curve changing, and follow the crossing.'
 
 
 def _crossing(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
@@ -50,24 +47,6 @@ def _disagreement(counts: Any) -> float:
     return abs(threshold_otsu(h) - threshold_kittler(h))
 
 
-@cache
-def _pages() -> dict[str, Page]:
-    return {
-        "clean": degraded_page(light=0, stains=0, bleed=0),
-        "stained": degraded_page(light=0),
-        "unseen": degraded_page(1, light=0),
-    }
-
-
-def _f_with(beliefs: Any) -> dict[str, float]:
-    if not isinstance(beliefs, Mapping):
-        raise Mistake('Give a dict, such as {"nu": 1000, "tau": 10}.')
-    return {
-        name: score(binarize(image, "ght", **beliefs), truth).f_measure
-        for name, (image, truth) in _pages().items()
-    }
-
-
 EXERCISES: dict[str, Exercise] = {
     "6.1": Answer(
         (3, 2),
@@ -78,17 +57,19 @@ EXERCISES: dict[str, Exercise] = {
         ],
         praise="One histogram, two resting places.",
     ),
-    "6.2": Answer(
-        ("down", "up"),
-        'Answer "up" or "down" twice. Picture the dark curve changing, and follow the crossing.',
-        slips=[
-            (("up", "up"), "A rarer class has a lower curve. Does that win it ground, or lose it?"),
-            (("down", "down"), "The crossing is out in the dark curve's tail, which gets fatter."),
-            (
-                ("up", "down"),
-                "Both are reversed. A curve that rises there pushes the cut away.",
-            ),
-        ],
+    "6.2": in_parts(
+        if_rarer=Answer(
+            "down",
+            _UP_OR_DOWN,
+            slips=[("up", "A rarer class has a lower curve. Does that win it ground, or lose it?")],
+            also=["left"],
+        ),
+        if_wider=Answer(
+            "up",
+            _UP_OR_DOWN,
+            slips=[("down", "The crossing is out in the dark curve's tail, which gets fatter.")],
+            also=["right"],
+        ),
     ),
     "6.3": Answer(
         0.3 * math.log(math.sqrt(2.076) / 0.3) + 0.7 * math.log(math.sqrt(0.408) / 0.7),
@@ -129,21 +110,8 @@ EXERCISES: dict[str, Exercise] = {
     "6.7": Goal(
         _disagreement,
         "Levels between the two thresholds",
-        "The two agree on bells of equal width and size. Make yours very unequal.",
+        "The two agree on bells of equal width and size. Make yours very unequal, and far apart.",
         at_least=50,
         digits=1,
-    ),
-    "6.8": Goal(
-        _f_with,
-        "F",
-        "Which belief mended the clean page, and which the stained one? Weigh each against N.",
-        at_least=0.88,
-        slips=[
-            (
-                lambda b: max(b.get("nu", 0), b.get("kappa", 0)) < 10_000,
-                "nu and kappa count pixels, and a page has 179,200 real ones to outvote them.",
-            )
-        ],
-        digits=2,
     ),
 }
