@@ -10,6 +10,8 @@ WRONG = {
     "7.2": [
         ("def kapur_score(counts, t): return entropy(counts)", "add up to"),
         (f"def kapur_score(counts, t): return -({_KAPUR})", "sign"),
+        (f"def kapur_score(counts, t): return np.exp({_KAPUR})", "its logarithm"),
+        ("def kapur_score(c, t): return entropy(c[:t]) + entropy(c[t:])", "Level t belongs"),
     ],
     "7.3": [
         ("dark_k, bright_k = 3 / 8, 5 / 8", "one over it"),
@@ -34,6 +36,7 @@ WRONG = {
     "7.8": [
         ("def find_flaw(image): return umbral.binarize(image, 'kapur')", "so wide"),
         ("def find_flaw(image): return umbral.binarize(image, 'otsu')", "so wide"),
+        ("def find_flaw(i): return umbral.binarize(ndimage.gaussian_filter(i, 1))", "smooth more"),
         ("def find_flaw(image): return umbral.threshold_kapur(image)", "A mask"),
     ],
 }
@@ -53,5 +56,8 @@ RIGHT = {
         "    return counts[(i <= a) != (i <= b)].sum() / counts.sum()",
     ],
     "7.7": ["kapur_changes, huang_changes, otsu_changes = 'no', 'yes', 'yes'"],
-    "7.8": ["def find_flaw(image): return ndimage.median_filter(image, 3) <= 115"],
+    "7.8": [
+        "def find_flaw(image): return ndimage.median_filter(image, 3) <= 115",
+        "def find_flaw(image): return umbral.binarize(image, 'kittler')",
+    ],
 }

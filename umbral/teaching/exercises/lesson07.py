@@ -22,6 +22,10 @@ def _two_entropies(counts: Sequence[int], t: int, *, own: bool = True, sign: int
     return total
 
 
+def _product(counts: Sequence[int], t: int) -> float:
+    return math.exp(_two_entropies(counts, t))
+
+
 def _moved(counts: Sequence[int], a: int, b: int, *, order: bool = True, skip: int = 1) -> float:
     low, high = sorted((a, b)) if order else (a, b)
     return sum(counts[low + skip : high + skip]) / sum(counts)
@@ -58,6 +62,8 @@ EXERCISES: dict[str, Exercise] = {
         "Give each class its own shares r, and add up −r·log(r) over the occupied levels of both.",
         slips=[
             (partial(_two_entropies, own=False), "What should the shares of one class add up to?"),
+            (_product, "That is the product of the two K. Return its logarithm, the sum of the H."),
+            (lambda counts, t: _two_entropies(counts, t - 1), "Level t belongs to the dark class."),
             (
                 partial(_two_entropies, sign=1),
                 "The logarithm of a share is negative. Mind the sign.",
@@ -118,7 +124,8 @@ EXERCISES: dict[str, Exercise] = {
     "7.8": Goal(
         _f_on_sheets,
         "F",
-        "The mistakes are specks and pinholes. What makes the metal's hill so wide?",
+        "Look at your masks. Noise makes the specks, and makes the metal's hill so wide. If you "
+        "have smoothed already, smooth more, or try another method on the result.",
         at_least=0.93,
         digits=2,
     ),
