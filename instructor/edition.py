@@ -1,6 +1,7 @@
 """Make this class's own edition of the three assignments from seed.txt.
 
 The students' files go to handout/. Their sources, which hold the solutions, go to edition/.
+Homework 3 may take a minute, since its hidden scenes are tried out.
 """
 
 import argparse
@@ -19,6 +20,7 @@ def make(name: str) -> None:
     """Write one assignment. A source that exists is kept, since the teacher may have edited it."""
     source, handout = HOME / "edition" / name / f"{name}.ipynb", HOME / "handout" / f"{name}.ipynb"
     if not source.exists():
+        print(f"Making {name}...", flush=True)
         save(
             source, nbformat.writes(class_edition(Assignment.load(name), secret()).source).encode()
         )
@@ -35,6 +37,7 @@ def make(name: str) -> None:
 def main() -> int:
     argparse.ArgumentParser(description=__doc__).parse_args()
     try:
+        secret()
         for name in VARIATIONS:
             make(name)
     except Refusal as refusal:

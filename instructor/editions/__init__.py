@@ -1,7 +1,7 @@
 """A class's own edition of each assignment, drawn from the teacher's seed.
 
 A variation changes numbers, or picks among rules that take the same code to write, so that every
-seed is as hard as every other.
+seed is as hard as every other. The keyer's hidden scenes are chosen by measuring them.
 """
 
 import copy
@@ -11,6 +11,7 @@ from random import Random
 from editions import application, chroma_key, otsu
 from editions.draft import Draft
 from marking.course import Assignment, edition_code
+from umbral.teaching.homework.checks import seed_of
 
 VARIATIONS = {
     "hw1_otsu": otsu.vary,
@@ -23,7 +24,8 @@ def class_edition(public: Assignment, seed: bytes) -> Assignment:
     """Return a source, with its solutions and hidden checks, that only this seed gives."""
     name, code = public.name, edition_code(seed)
     edition = Assignment(name, copy.deepcopy(public.source))
-    draft = Draft(edition, Random(hashlib.sha256(name.encode() + seed).digest()))
+    dice = Random(hashlib.sha256(name.encode() + seed).digest())
+    draft = Draft(edition, dice, seed_of(seed.hex()))
     VARIATIONS[name](draft)
     warning = (
         f"**Class edition {code}.** The numbers and some of the rules are your class's own, and"

@@ -4,6 +4,7 @@ from textwrap import indent
 from typing import NamedTuple
 
 from editions.draft import Draft
+from editions.yardstick import fair_shift
 
 COLORS = ["red", "green", "blue"]
 ORDERS = [[1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]
@@ -79,5 +80,6 @@ def vary(draft: Draft) -> None:
         *("    from umbral", "    import numpy as np\n\n    from umbral"),
         "    report = mark_keyer(key,",
         f"{indent(adapter, '    ')}\n    report = mark_keyer(as_in_the_lessons(key),",
+        *("seed=teacher_seed()", f"seed=teacher_seed() + {fair_shift(draft.hidden_seed)}"),
     )
     draft.swap("written", "For the model solution:", "For the model solution, on scenes 0 to 11:")

@@ -18,6 +18,7 @@ T = TypeVar("T")
 class Draft:
     assignment: Assignment
     dice: Random
+    hidden_seed: int  # What ``teacher_seed()`` will return while this class is marked.
 
     def pick(self, choices: Sequence[T]) -> T:
         """Of `Random`'s methods, only ``random`` is promised to stay the same in every Python."""

@@ -1,16 +1,21 @@
 """A class's own edition: its solution earns everything, and the public one does not."""
 
+import re
+from types import SimpleNamespace
+
 import matplotlib
 import nbformat
 import pytest
 from homework_tools import ASSIGNMENTS, filled, role, run, solutions
 
+from umbral.teaching.homework import mark_keyer, teacher_seed
 from umbral.teaching.homework.checks import SEED_VARIABLE
 
 pytest.importorskip("nbgrader", reason="needs the instructor extra")
 
-from editions import class_edition
+from editions import chroma_key, class_edition, yardstick
 from editions.otsu import PUBLIC_COUNTS, worked_table
+from editions.yardstick import lesson_keyer
 from marking import Refusal
 from marking.course import Assignment
 
@@ -28,12 +33,12 @@ def thorough(name, seeds):
 
 @pytest.mark.parametrize(
     ("name", "seed"),
-    [(OTSU, "a"), *thorough(OTSU, "bcd"), *thorough(APPLICATION, "abcd"), *thorough(KEYER, "ab")],
+    [(OTSU, "a"), *thorough(OTSU, "bcd"), *thorough(APPLICATION, "abcd"), *thorough(KEYER, "abcd")],
 )
 def test_the_editions_solution_earns_80_and_the_public_one_far_less(
     name, seed, capsys, monkeypatch
 ):
-    monkeypatch.setenv(SEED_VARIABLE, seed)
+    monkeypatch.setenv(SEED_VARIABLE, seed.encode().hex())
     matplotlib.use("agg")
     own = edition(name, seed)
     hidden = {part.name for part in own.checks}
@@ -41,11 +46,37 @@ def test_the_editions_solution_earns_80_and_the_public_one_far_less(
     assert "✗" not in capsys.readouterr().out
     assert sum(values[check] for check in hidden) == 80
     values = run(filled(own.source, solutions(name)), only=hidden)
-    assert sum(values[check] for check in hidden) <= 30
+    pasted = sum(values[check] for check in hidden)
+    capsys.readouterr()
+    print(f"{name}, seed {seed}: the public solution earns {pasted:g} of 80")
+    assert pasted <= 30
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize("seed", "ab")
+def test_the_hidden_scenes_are_equally_hard(seed, monkeypatch):
+    monkeypatch.setenv(SEED_VARIABLE, seed.encode().hex())
+    check = edition(KEYER, seed).cells["marks-keyer"].source
+    first = teacher_seed() + int(re.search(r"teacher_seed\(\) \+ (\d+)", check)[1])
+    assert 58 <= mark_keyer(lesson_keyer, first).total <= 62
+
+
+def test_scenes_are_passed_over_until_they_are_fair(monkeypatch):
+    totals = {100: 52.7, 101: 65.9, 102: 61.0, 103: 60.0}
+    monkeypatch.setattr(yardstick, "mark_keyer", lambda _, at: SimpleNamespace(total=totals[at]))
+    assert yardstick.fair_shift(100) == 2
+
+
+@pytest.mark.parametrize("seed", "abcdefgh")
+def test_no_global_threshold_suits_the_classs_page(seed):
+    answer = edition(APPLICATION, seed).cells["written"].source
+    paper, ink = map(int, re.findall(r"\(about (\d+)\)", answer)[:2])
+    assert paper < ink
 
 
 @pytest.mark.parametrize("name", ASSIGNMENTS)
-def test_a_seed_always_gives_the_same_edition_and_never_shows_in_it(name):
+def test_a_seed_always_gives_the_same_edition_and_never_shows_in_it(name, monkeypatch):
+    monkeypatch.setattr(chroma_key, "fair_shift", lambda first: 0)  # It keys many scenes.
     one, again, other = (nbformat.writes(edition(name, s).source) for s in ("term", "term", "x"))
     assert one == again != other
     assert b"term".hex() not in one

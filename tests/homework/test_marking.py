@@ -144,6 +144,7 @@ def test_keyers_keep_their_order_whatever_the_teachers_seed(secret, monkeypatch)
     )
     assert mark_keyer(keyers["model_keyer"](), teacher_seed()).total == 70
     assert hard.total + 15 < ramp.total < lesson.total - 15
+    assert mark_keyer(keyers["lesson_ramp"], teacher_seed()).total < lesson.total - 20
     assert ramp.or_four_errors().total > 55
     assert lesson.or_four_errors().total == lesson.total
 

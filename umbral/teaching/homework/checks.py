@@ -123,8 +123,12 @@ def teacher_seed() -> int:
     """
     if SEED_VARIABLE not in os.environ:
         print("No teacher's seed is set, so these cases are a rehearsal.")
-    digest = hashlib.sha256(os.environ.get(SEED_VARIABLE, "").encode()).digest()
-    return int.from_bytes(digest[:7])
+    return seed_of(os.environ.get(SEED_VARIABLE, ""))
+
+
+def seed_of(secret: str) -> int:
+    """Return the seed that `teacher_seed` gives when the grader passes in this secret."""
+    return int.from_bytes(hashlib.sha256(secret.encode()).digest()[:7])
 
 
 def widgets_in(widget: Any, kind: type | tuple[type, ...]) -> list[Any]:
