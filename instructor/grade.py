@@ -25,17 +25,17 @@ import psutil
 
 from editions import class_edition
 from marking import Refusal, gradebook
-from marking.collecting import collect, find_export
+from marking.collecting import collect, find_export, keep_export
 from marking.course import HOME, Assignment, assignment_names, edition_code, edition_of, secret
-from marking.exports import Export
 from marking.likeness import flag_alike
 from marking.marks_sheet import MarksSheet
 from marking.pages import answers_page, feedback_zip
 from marking.record import Record
 from marking.results import Result
 from marking.running import Runner
-from marking.sheets import SEPARATORS, save, write_sheet
+from marking.sheets import save, write_sheet
 from marking.students import Student
+from marking.summary import summary
 
 TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods")
 # An option among these holds for later runs too.
@@ -72,26 +72,6 @@ def usual_jobs(memory: int) -> int:
     return max(1, min(usable or 1, room, 4))
 
 
-def report(results: list[Result], folder: Path, export: Export | None, sent: int) -> None:
-    handed_in = [result for result in results if result.student.files]
-    blank = sum(r.automatic is None and r.override is None for r in handed_in)
-    pending = sum(None in result.written.values() for result in handed_in)
-    print(f"\nIn {folder}:")
-    print(
-        f"  marks.csv     {len(handed_in)} handed in, {blank} of them with no mark. Read the notes."
-    )
-    print(f"  answers.html  {pending} pending. Enter their marks in marks.csv, and run this again.")
-    print("  feedback.zip  Upload it last, after the marks.")
-    if export is None:
-        print("For a file of marks to import, name Moodle's worksheet or Canvas's gradebook too.")
-        return
-    title, separator = export.sheet.header[export.grade], SEPARATORS[export.sheet.separator]
-    counts = f"{sent} of {len(export.people)} marks"
-    print(f"  upload.csv    {counts}, under '{title}'. Encoding: UTF-8. Separator: {separator}.")
-    if pending:
-        print("A mark goes into upload.csv once its written answer is marked, or with --partial.")
-
-
 def grade(options: argparse.Namespace) -> None:
     name, code = options.assignment, edition_code(secret())
     public = Assignment.load(name)
@@ -103,9 +83,12 @@ def grade(options: argparse.Namespace) -> None:
     settings = record.options = DEFAULTS | record.options | given
     sheet = MarksSheet(folder / "marks.csv", assignment, record)
     sheet.read()
-    tables = [path for path in options.files if path.suffix.lower() in TABLES]
+    files = [path for path in options.files if path.resolve() != sheet.path.resolve()]
+    tables = [path for path in files if path.suffix.lower() in TABLES]
     export = find_export(tables, assignment, record)
-    hand_ins = collect([path for path in options.files if path not in tables], name, record)
+    hand_ins = collect([path for path in files if path not in tables], name, record, export)
+    if tables:
+        keep_export(tables[0], record)
 
     used = {edition_of(notebook) for hand_in in hand_ins for _, notebook in hand_in.notebooks}
     if code in used and not has_edition:  # It was made in another copy of this folder.
@@ -145,7 +128,7 @@ def grade(options: argparse.Namespace) -> None:
     save(folder / "feedback.zip", feedback_zip(results, assignment))
     if export:
         write_sheet(folder / "upload.csv", upload, export.sheet.separator)
-    report(results, folder, export, len(upload) - 1 - len(export.above) if export else 0)
+    print(summary(results, folder, export, len(upload) - 1 - len(export.above) if export else 0))
 
 
 def main(arguments: list[str] | None = None) -> int:

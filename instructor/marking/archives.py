@@ -123,7 +123,12 @@ class Download:
             yield File((*under, *parts), data, problem)
 
     def _loose(self, path: Path) -> list[File]:
+        path = Path(os.path.abspath(path))
         paths, top = ([], path) if path.is_dir() else ([path], path.parent)
+        # Within one student's folder from Moodle, that folder's name is what says whose work it is.
+        top = next(
+            (up.parent for up in (top, *top.parents) if "_assignsubmission_" in up.name), top
+        )
         for folder, inner, names in os.walk(path):
             inner[:] = sorted(name for name in inner if not is_clutter(name))
             paths += [Path(folder, name) for name in sorted(names) if not is_clutter(name)]

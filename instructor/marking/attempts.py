@@ -33,6 +33,7 @@ class HandIn:
     student: Student
     notebooks: list[tuple[File, NotebookNode]] = field(default_factory=list)
     others: list[str] = field(default_factory=list)
+    other_assignments: set[str] = field(default_factory=set)
     attempts: list[Attempt] = field(default_factory=list)
 
     @classmethod
@@ -50,6 +51,7 @@ class HandIn:
             else:
                 what = f"the wrong assignment, {found}" if found else "not a copy of the template"
                 hand_in.others.append(f"{file.name} is {what}")
+                hand_in.other_assignments |= {found} if found else set()
         return hand_in
 
     def prepare(self, sources: dict[str, Assignment]) -> None:

@@ -74,9 +74,10 @@ class Export:
         """Find each result's rows. Return new results for the rows that handed in nothing."""
         for result in results:
             student, numbers = result.student, self._numbers_of(result.student)
-            if any(n in self.owners for n in numbers):
+            if taken := [self.owners[n].student.id for n in numbers if n in self.owners]:
                 result.notes.append(
-                    f"shares a row of {self.sheet.name} with another, so is left out"
+                    f"not sent: its row of {self.sheet.name} is {taken[0]}'s. If this work is to"
+                    f" count, name the file {taken[0]}.ipynb and give it to grade.py"
                 )
                 continue
             self.owners |= dict.fromkeys(numbers, result)
@@ -103,9 +104,8 @@ class Export:
         for n, row in self.people.items():
             result, before = self.owners[n], row[self.grade].strip()
             total = result.total
-            if total is None and partial:
-                code = result.automatic if result.override is None else result.override
-                total = code and code + sum(filter(None, result.written.values()))
+            if total is None and partial and result.code is not None:
+                total = result.code + sum(filter(None, result.written.values()))
             if total is None:
                 continue
             if before.upper() in ("EX", "N/A"):

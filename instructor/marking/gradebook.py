@@ -73,12 +73,14 @@ def exchange(results: list[Result], assignment: Assignment, record: Record) -> N
             if not (result.work and result.score):
                 continue
             student = _name(result.student)
-            if result.automatic is None:
-                try:
-                    book.find_submission(name, student)
-                except MissingEntry:
+            try:
+                book.find_submission(name, student)
+            except MissingEntry:
+                # A gradebook that was deleted or left behind has cleared nobody's marks.
+                record.formgrader.pop(result.student.id, None)
+                if result.automatic is None:
                     continue  # nbgrader has no blank mark: it would export a 0.
-            else:
+            if result.automatic is not None:
                 called = (
                     {} if student == result.student.name else {"first_name": result.student.name}
                 )
@@ -115,7 +117,8 @@ def _trade(
     )
     theirs["comment"] = "\n".join(c.manual_comment for c in submission.comments if c.manual_comment)
     for column, value in theirs.items():
-        if entered.get(column, "") == seen.get(column, ""):
+        # An older gradebook has blanks too, so a blank takes back only its own override.
+        if entered.get(column, "") == seen.get(column, "") and (value or column == "override"):
             entered[column] = value
         seen[column] = value
         if not entered.get(column):

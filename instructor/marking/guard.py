@@ -21,6 +21,7 @@ from typing import Any
 ROOM = os.path.realpath(os.environ.get("UMBRAL_ROOM", "."))
 WISHES, PACKAGES = Path(ROOM, "wishes.txt"), os.path.join(ROOM, "packages")
 SOURCES = ("-f", "--find-links", "-i", "--index-url", "--extra-index-url")
+COMFORTS = ("matplotlib", "gui", "load_ext", "reload_ext")
 WRITING = os.O_WRONLY | os.O_RDWR | os.O_APPEND | os.O_CREAT | os.O_TRUNC
 # The audit events that change a file, and which of their arguments are the paths changed.
 CHANGES = {"open": (0,), "os.rename": (0, 1), "os.link": (0, 1), "os.symlink": (1,)} | {
@@ -134,12 +135,25 @@ class InstallOnImport:
         pip.wait()
 
 
+def forgiving(shell: Any) -> Callable[..., Any]:
+    """Run line magics, but for those that set up the student's own screen or extensions."""
+    run = shell.run_line_magic
+
+    def run_line_magic(magic_name: str, line: str, _stack_depth: int = 1) -> Any:
+        if magic_name in COMFORTS or shell.find_line_magic(magic_name) is None:
+            return None
+        return run(magic_name, line, _stack_depth + 1)
+
+    return run_line_magic
+
+
 def load_ipython_extension(shell: Any) -> None:
     replacements: list[tuple[Any, str, Callable[..., Any]]] = [
         (builtins, "open", open_privately),
         (io, "open", open_privately),
         (os, "system", skip),
         (shell, "system", lambda command: skip(shell.var_expand(command, depth=1)) or None),
+        (shell, "run_line_magic", forgiving(shell)),
         (subprocess.Popen, "__init__", start_nothing),
     ]
     for owner, name, replacement in replacements:

@@ -118,6 +118,8 @@ class MarksSheet:
                 if marked[part.name][1] != _digest(essay):
                     result.notes.append("the written answer has changed since you marked it")
             shown[f"text of {part.name}"] = [_digest(essay)]
+        if earlier := [m for m in shown["automatic"] if m not in ("", figure(result.automatic))]:
+            result.notes.append(f"the mark has changed: earlier runs gave {', '.join(earlier)}")
         if result.override is not None:
             result.notes.append("your override stands in for the automatic mark")
 

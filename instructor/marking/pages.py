@@ -10,15 +10,23 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook
 
 from marking.course import Assignment, Part
+from marking.prose import as_html
 from marking.results import Result
 from marking.sheets import figure
 
 STYLE = """
 body { font: 17px/1.5 system-ui, sans-serif; max-width: 48em; margin: 2em auto; padding: 0 1em }
 h2 { font-size: 1.15em; border-top: 1px solid #bbb; padding-top: .8em; margin-top: 1.5em }
-pre, .text { white-space: pre-wrap; overflow-wrap: anywhere }
+pre { white-space: pre-wrap; overflow-wrap: anywhere }
 pre { background: #f4f4f4; padding: .7em; font-size: 14px } img { max-width: 100% }
+code { background: #f4f4f4 } td, th { padding: 0 .6em } summary { cursor: pointer }
+.answer :is(h1, h2, h3) { font-size: 1em; border: 0; padding: 0; margin: 1em 0 0 }
 """
+HOW_TO_READ = (
+    "Each line names a kind of case that your code was tried on, and the lines of a part share its"
+    " marks equally. ✗ means that it failed at least once. Read the task again, then make up a"
+    " small case of that kind and try it."
+)
 # A heading, a sentence of ours, and lines to show exactly as they are.
 Section = tuple[str, str, str]
 
@@ -31,7 +39,7 @@ def _page(title: str, body: list[str]) -> bytes:
 
 def _sections(result: Result, assignment: Assignment) -> list[Section]:
     """What a student is told. None of it comes from a hidden check's code, inputs or answers."""
-    code = result.automatic if result.override is None else result.override
+    code = result.code
     out_of = sum(part.points for part in assignment.checks)
     if code is None:
         # An error's message may have been made inside a hidden check.
@@ -42,7 +50,7 @@ def _sections(result: Result, assignment: Assignment) -> list[Section]:
             ("No mark yet", "Your work could not be marked. Ask your teacher.", "\n".join(why))
         ]
     elif result.total is None:
-        so_far = f"Your code: {figure(code)} of {out_of:g}"
+        so_far = f"So far: {figure(code)} of {out_of:g}"
         sections = [(so_far, "The written answer is pending, and will add to this.", "")]
     else:
         sections = [(f"Total: {figure(result.total)} of {assignment.points:g}", "", "")]
@@ -51,6 +59,8 @@ def _sections(result: Result, assignment: Assignment) -> list[Section]:
     if result.override is not None:
         sections.append((f"Code: {figure(code)} of {out_of:g}", "Your teacher set this mark.", ""))
     if result.score and result.automatic is not None:
+        if any("✗" in line for lines in result.score.remarks.values() for line in lines):
+            sections.append(("How to read this", HOW_TO_READ, ""))
         for part in assignment.checks:
             mark = f"{part.title}: {figure(result.score.marks[part.name])} of {part.points:g}"
             sections.append((mark, "", "\n".join(result.score.remarks[part.name])))
@@ -66,9 +76,10 @@ def _as_html(title: str, name: str, sections: list[Section]) -> bytes:
     body = [f"<p>For {escape(name)}</p>"]
     for heading, sentence, lines in sections:
         body.append(f"<h2>{escape(heading)}</h2>")
-        body += [f"<p>{sentence}</p>"] * bool(sentence) + [f"<pre>{escape(lines)}</pre>"] * bool(
-            lines
-        )
+        if sentence:
+            body.append(f"<p>{sentence}</p>")
+        if lines:
+            body.append(f"<pre>{escape(lines)}</pre>")
     return _page(title, body)
 
 
@@ -102,14 +113,14 @@ def _answer(cell: NotebookNode) -> str:
         f'<img alt="The student\'s picture" src="data:{kind};base64,{escape(data)}">'
         for kind, data in cell.metadata.pictures
     )
-    return f'<p class="text">{escape(cell.source)}</p>{pictures}'
+    return f'<div class="answer">{as_html(cell.source)}{pictures}</div>'
 
 
 def _question(part: Part, results: list[Result], assignment: Assignment) -> list[str]:
     body = [
-        f'<p class="text">{escape(part.task.lstrip("# "))}</p>',
-        "<details><summary>A model answer, with its marking scheme</summary>",
-        f'<p class="text">{escape(assignment.cells[part.name].source)}</p></details>',
+        as_html(part.task),
+        "<details open><summary>A model answer, with its marking scheme</summary>",
+        f"{as_html(assignment.cells[part.name].source)}</details>",
         f"<p>Enter each mark, from 0 to {part.points:g}, under <b>{escape(part.name)}</b> in"
         " marks.csv, which is in this same order. Then run grade.py again.</p>",
     ]

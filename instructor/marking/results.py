@@ -26,8 +26,13 @@ class Result:
         return number(self.entered.get("override", ""))
 
     @property
+    def code(self) -> float | None:
+        """The mark for the code that counts: the teacher's, or else the checks'."""
+        return self.automatic if self.override is None else self.override
+
+    @property
     def total(self) -> float | None:
-        marks = [self.automatic if self.override is None else self.override, *self.written.values()]
+        marks = [self.code, *self.written.values()]
         known = [mark for mark in marks if mark is not None]
         return round(sum(known), 2) if len(known) == len(marks) else None
 

@@ -9,7 +9,7 @@ from nbgrader.utils import determine_grade, is_grade
 from marking.course import Assignment, Part, label
 
 # What a student's own machine may have had, and the grader's has not.
-LACKING = ("ModuleNotFoundError", "FileNotFoundError", "PermissionError")
+LACKING = ("ModuleNotFoundError", "ImportError", "FileNotFoundError", "PermissionError")
 
 
 @dataclass
@@ -88,6 +88,8 @@ def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None
         score.marks[part.name] = float(determine_grade(cell)[0])
         if "a library's solution" in printed:
             score.notes.append(f"{part.title} earns nothing: it calls a library's solution")
+        elif raised := re.search(r"^✗ [^:\n]+: (\w+Error: .{0,120})", printed, re.MULTILINE):
+            score.notes.append(f"{part.title} raised {raised[1]}")
 
 
 def read_score(notebook: NotebookNode, assignment: Assignment) -> Score:
@@ -108,6 +110,9 @@ def read_score(notebook: NotebookNode, assignment: Assignment) -> Score:
             cause = f"{error.ename}: {error.evalue[:200]}"
             if label(cell):
                 score.notes.append(f"{where} raised {cause}")
+            for part in assignment.checks:
+                if part.answer == label(cell) and score.marks[part.name] < part.points:
+                    score.remarks[part.name].append(f"Running your cell raised {error.ename}.")
             if error.ename in LACKING:
                 lacking.append(cause)
 

@@ -37,13 +37,17 @@ def slug(name: str) -> str:
     return plain if plain == name else f"{plain}-{hashlib.sha256(name.encode()).hexdigest()[:6]}"
 
 
+def moodle_feedback(name: str, number: str) -> str:
+    """Only this form suits every release, and a leading dot or tilde would hide the file."""
+    shown = re.sub(r"[_/\\]", " ", name).lstrip(".~") or "Participant"
+    return f"{shown}_{number}_assignsubmission_file_feedback.html" if number else ""
+
+
 def _from_moodle(file: File) -> tuple[Student, File] | None:
     for depth, part in enumerate(file.parts):
         if found := MOODLE.fullmatch(part):
             name, number = found["name"], found["number"] or ""
-            # Only this form suits every release, and a leading dot or tilde would hide the file.
-            shown = name.replace("_", " ").lstrip(".~") or "Participant"
-            feedback = f"{shown}_{number}_assignsubmission_file_feedback.html" if number else ""
+            feedback = moodle_feedback(name, number)
             student = Student(f"moodle-{number or slug(name)}", name, "moodle", number, feedback)
             inside = tuple(filter(None, (found["file"], *file.parts[depth + 1 :])))
             return student, replace(file, parts=inside or (part,))
@@ -71,12 +75,15 @@ def _from_canvas(file: File) -> tuple[Student, File] | None:
 
 
 def _owner(file: File, assignment: str) -> str:
-    """A folder's name, or a loose file's without the assignment's name and a copy's number."""
+    """A folder's name, or a loose file's without the assignment's name and a copy's number.
+
+    A longer number in brackets is no copy's, and may tell two students of one name apart.
+    """
     if len(file.parts) > 1:
         return file.parts[0]
     stem = PurePosixPath(file.name).stem
-    rest = re.sub(rf"{re.escape(assignment)}|\s*\(\d+\)$", "", stem, flags=re.IGNORECASE)
-    return rest.strip(" _-.") or stem
+    rest = re.sub(rf"{re.escape(assignment)}|\s*\(\d\)$", "", stem, flags=re.IGNORECASE)
+    return stem if re.fullmatch(r"[ _.-]*(\(\d+\))?", rest) else rest.strip(" _-.")
 
 
 def _from_folder(file: File, assignment: str) -> tuple[Student, File]:

@@ -60,6 +60,8 @@ def test_canvass_names(students, name, number, late, feedback):
     [
         (["ana.ipynb", "ana (1).ipynb", "hw1_otsu_bo.ipynb"], ["ana", "bo"]),
         (["class/ana/hw1_otsu/hw1_otsu.ipynb", "class/bo/x.ipynb"], ["ana", "bo"]),
+        (["ana (101).ipynb", "ana (102).ipynb"], ["ana (101)", "ana (102)"]),
+        (["hw1_otsu (1).ipynb", "hw1_otsu (12).ipynb"], ["hw1_otsu (1)", "hw1_otsu (12)"]),
         (["class/ana.ipynb", "class/bo.ipynb"], ["ana", "bo"]),
         (["ana/hw1_otsu/hw1_otsu.ipynb"], ["ana"]),
         (["ana/hw1_otsu.ipynb", "ana/hw1_otsu (2).ipynb", "ana/a.png"], ["ana"]),

@@ -33,6 +33,7 @@ ESSAY = "A flat histogram has η = 0.75 <b>and no groups</b>."
 QUICK = solutions(OTSU)["single-pass"].replace(
     "    pixels =", "    assert len(counts) < 999\n    pixels ="
 )
+MAGICS = "%matplotlib no_such_screen\n%load_ext no_such_extension\n%no_such_magic 2\n"
 WORKSHEET = """\
 Identificador;Nombre completo;Estado;Calificación;Calificación máxima;La calificación se puede \
 cambiar;Última modificación (entrega);Última modificación (calificación);Comentarios
@@ -110,7 +111,8 @@ def test_a_moodle_class_from_zip_to_worksheet(tmp_path):
     printed = teacher.grade(
         {
             "Ana Pérez_101_assignsubmission_file/hw1_otsu (101).ipynb": preceded(
-                solved(OTSU, written=ESSAY), "%pip uninstall -y no-such-package"
+                solved(OTSU, written=ESSAY, criterion=MAGICS + solutions(OTSU)["criterion"]),
+                "%pip uninstall -y no-such-package",
             ),
             "Ana Pérez_102_assignsubmission_file_/t.zip": zipped({"a/final.ipynb": wrong}),
             "=1+1_103_assignsubmission_file/hw1.pdf": "%PDF-1.7",
@@ -129,6 +131,7 @@ def test_a_moodle_class_from_zip_to_worksheet(tmp_path):
     assert marks["101"]["written"] == "pending"
     assert "identical to that of Ana Pérez (moodle-102)" in marks["101"]["notes"]
     assert "PDF" in marks["103"]["notes"]
+    assert "=1+1 (moodle-103): hw1.pdf is a PDF" in printed
     assert len(teacher.table("upload.csv", ";")) == 1
     assert "η = 0.75 &lt;b&gt;" in (teacher.results / "answers.html").read_text(encoding="utf-8")
 
@@ -153,6 +156,10 @@ def test_a_moodle_class_from_zip_to_worksheet(tmp_path):
     with api.Gradebook(f"sqlite:///{teacher.folder / 'gradebook.db'}") as book:
         assert book.find_submission(OTSU, "moodle-101").score == 97.5
 
+    (teacher.folder / "gradebook.db").unlink()
+    teacher.grade(None, "results/hw1_otsu/marks.csv")
+    assert teacher.marks() == marks
+
 
 def test_a_canvas_class_from_zip_to_gradebook(tmp_path):
     teacher = Teacher(tmp_path)
@@ -173,6 +180,16 @@ def test_a_canvas_class_from_zip_to_gradebook(tmp_path):
     ]
     page = nbformat.reads(teacher.feedback()["leeann_4021_88310_feedback.ipynb"], 4)
     assert page.cells[1].source == "## Total: 70 of 100"
+
+    slips = {"by_hand": "def by_hand(:", "separability": "def separability(counts):\n    lost"}
+    (teacher.folder / "canvas-4021.ipynb").write_bytes(
+        as_bytes(solved(OTSU, single_pass=QUICK, **slips))
+    )
+    teacher.grade(None, "canvas-4021.ipynb")
+    assert teacher.table("upload.csv")[2:] == [["Lee, Ann", "4021", "alee", "A", "40"]]
+    for note in ("earlier runs gave 70", "Separability raised NameError: name 'lost'"):
+        assert note in teacher.marks()["4021"]["notes"]
+    assert "raised SyntaxError" in teacher.feedback()["leeann_4021_88310_feedback.ipynb"]
 
 
 def wheel(folder):

@@ -1,0 +1,89 @@
+"""What a second download may add to the record, and what the teacher is told of it."""
+
+import pytest
+from homework_tools import ASSIGNMENTS, as_bytes, student_copy, zipped
+
+pytest.importorskip("nbgrader", reason="needs the instructor extra")
+
+from marking import Refusal
+from marking.collecting import collect, find_export
+from marking.course import Assignment
+from marking.record import Record
+from marking.results import Result
+from marking.summary import summary
+
+OTSU, APPLICATION, _ = ASSIGNMENTS
+WORK = as_bytes(student_copy(OTSU))
+WORKSHEET = """\
+Identifier,Full name,Status,Grade,Maximum grade,Grade can be changed,Last modified (grade)
+Participant 1,Ann Lee,Submitted,,100.00,Yes,-
+Participant 2,Bo Li,No submission,,100.00,Yes,-
+"""
+
+
+@pytest.fixture
+def export(tmp_path):
+    (tmp_path / "sheet.csv").write_text(WORKSHEET)
+    record = Record(tmp_path / "results")
+    record.options["column"] = None
+    return find_export([tmp_path / "sheet.csv"], Assignment.load(OTSU), record)
+
+
+@pytest.fixture
+def add(tmp_path, export):
+    """Write a file, and give it (or the folder `named`) to a class in which Ann sent a PDF."""
+
+    def run(name, data, named=None):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_bytes(data)
+        found = collect([tmp_path / (named or name)], OTSU, Record(tmp_path / "results"), export)
+        return {hand_in.student.id: hand_in for hand_in in found}
+
+    run("first.zip", zipped({"Ann Lee_1_assignsubmission_file/a.pdf": "%PDF"}))
+    return run
+
+
+@pytest.mark.parametrize(("number", "name"), [("1", "Ann Lee"), ("2", "Bo Li")])
+def test_a_file_named_for_an_id_is_that_students(add, number, name):
+    found = add(f"moodle-{number}.ipynb", WORK)
+    assert set(found) == {"moodle-1", f"moodle-{number}"}
+    student = found[f"moodle-{number}"].student
+    assert (student.name, [file.data for file in student.files]) == (name, [WORK])
+    assert student.feedback == f"{name}_{number}_assignsubmission_file_feedback.html"
+
+
+@pytest.mark.parametrize("named", [None, "Bo Li_2_assignsubmission_file"])
+def test_one_students_folder_from_moodle_keeps_its_owner(add, named):
+    assert set(add("Bo Li_2_assignsubmission_file/a.ipynb", WORK, named)) == {
+        "moodle-1",
+        "moodle-2",
+    }
+
+
+@pytest.mark.parametrize(
+    ("name", "named"),
+    [("hw1_otsu.ipynb", None), ("hw1_otsu (2).ipynb", None), ("bo/hw1_otsu/a.ipynb", "bo")],
+)
+def test_a_notebook_with_no_owner_is_refused(add, name, named):
+    with pytest.raises(Refusal, match="whose work"):
+        add(name, WORK, named)
+
+
+def test_another_assignments_download_is_refused_and_leaves_no_row(add, tmp_path):
+    files = {f"A_{n}_assignsubmission_file/a.ipynb": student_copy(APPLICATION) for n in (7, 8, 9)}
+    with pytest.raises(Refusal, match="download of hw2_application: 3 of its 3"):
+        add("other.zip", zipped(files))
+    assert list(Record(tmp_path / "results").roster) == ["moodle-1"]
+    assert len(add("mixed.zip", zipped(files | {"B_2_assignsubmission_file/a.ipynb": WORK}))) == 5
+
+
+def test_the_summary_names_whoever_would_get_no_mark(add, export, tmp_path):
+    found = add("Cy Wu.ipynb", WORK)
+    ann, cy = (hand_in.student for hand_in in found.values())
+    results = [Result(ann, reasons=["a PDF"]), Result(cy, automatic=80)]
+    export.match(results)
+    (tmp_path / "marks.xlsx").touch()
+    said = summary(results, tmp_path, export, 0)
+    assert "no mark:\n  Ann Lee (moodle-1): a PDF\n\n" in said
+    assert f"of their own in sheet.csv.\n  Cy Wu ({cy.id})\n\n" in said
+    assert "marks.xlsx was not read" in said
