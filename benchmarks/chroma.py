@@ -11,6 +11,7 @@ import time
 import tracemalloc
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from chroma_trials import KINDS, trials
@@ -86,7 +87,7 @@ def sure_shares(alpha: np.ndarray, truth: np.ndarray) -> tuple[float, float]:
 def troubles(_: Path) -> Rows:
     """The four subjects of `screen_scene`, with each trouble and on each screen."""
     yield ["Scenes", "Screen with α < 0.05", "Subject with α > 0.95"]
-    kinds = {f"{screen} screen": {"screen": screen} for screen in HUES}
+    kinds: dict[str, dict[str, Any]] = {f"{screen} screen": {"screen": screen} for screen in HUES}
     kinds |= {trouble: {"trouble": trouble} for trouble in TROUBLES}
     kinds["green clothes"]["screen"] = "magenta"
     kinds["pale clothes, with `keep`"] = kinds["pale clothes"]
