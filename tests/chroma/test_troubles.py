@@ -88,6 +88,14 @@ def test_a_dab_of_keep_saves_the_whole_of_a_pale_shirt(monkeypatch, map_pixels):
     assert np.abs(foreground - shirt)[keep].mean() < 0.02
 
 
+def test_keep_spreads_over_dull_clothes_that_pass_for_a_shadow():
+    shadow = ndimage.gaussian_filter(np.roll(DISC, 20, axis=1), 8)[..., None]
+    picture = photograph(BLUE * (1 - 0.4 * shadow), (0.11, 0.22, 0.5))
+    keep = np.hypot(Y - 95, X - 140) < 32
+    assert chroma_key(picture).alpha[keep].max() < 0.05
+    assert_sure_parts_right(chroma_key(picture, keep=keep).alpha, DISC)
+
+
 def test_what_is_kept_stays_though_it_is_the_screens_very_color():
     picture, keep = photograph(GREEN, (0.8, 0.3, 0.2)), (Y < 30) & (X < 40)
     expected = chroma_key(picture, keep=keep).alpha

@@ -6,7 +6,8 @@ from numpy.typing import ArrayLike
 
 from umbral.chroma.alpha import project, reliability
 from umbral.chroma.nearby import Nearby, nearby_colors
-from umbral.chroma.pictures import Floats, Mask, Shape, pick, resize
+from umbral.chroma.pictures import Floats, Mask, Shape, blur, pick, resize
+from umbral.chroma.trimap import shaded_screenness
 
 
 def checked_keep(keep: ArrayLike, shape: Shape) -> Mask:
@@ -28,11 +29,19 @@ def checked_keep(keep: ArrayLike, shape: Shape) -> Mask:
     return values > max(values.max() / 2, 0)
 
 
-def mistaken_for_screen(is_screen: Mask, keep: Mask) -> Mask:
-    """The patches of `is_screen` that lie largely in `keep`: clothes of the screen's color."""
-    patches, _ = scipy.ndimage.label(is_screen)
+def mistaken_for_screen(rgb: Floats, screen: Floats, is_screen: Mask, keep: Mask) -> Mask:
+    """The patches of `is_screen` that lie largely in `keep`: clothes of the screen's color.
+
+    Dull clothes pass for a shadow, and so join the screen. They are sought as a patch of their own.
+    """
+    dull = shaded_screenness(blur(rgb, 1), screen) < 0.85
+    return _largely_in(keep, is_screen) | _largely_in(keep, is_screen & dull)
+
+
+def _largely_in(keep: Mask, mask: Mask) -> Mask:
+    patches, _ = scipy.ndimage.label(mask)
     sizes, inside = np.bincount(patches.ravel()), np.bincount(patches.ravel(), keep.ravel())
-    return is_screen & (inside > 0.3 * sizes)[patches]
+    return mask & (inside > 0.3 * sizes)[patches]
 
 
 def grow(keep: Mask, rgb: Floats, is_screen: Mask, plate: Nearby) -> Mask:

@@ -37,7 +37,7 @@ def map_frame(rgb: Floats, screen: Floats, keep: Mask) -> Maps:
     """Find what is sure, and spread its colors over what is not."""
     is_screen = sure_screen(rgb, screen)
     if keep.any():
-        clothes = mistaken_for_screen(is_screen, keep)
+        clothes = mistaken_for_screen(rgb, screen, is_screen, keep)
         if (is_screen & ~clothes).any():
             is_screen, keep = is_screen & ~clothes, keep | clothes
     plate = nearby_colors(rgb, is_screen)
