@@ -17,6 +17,7 @@ WRONG = {
         (PROJECT + "((u * v).sum(-1) / (v * v).sum(-1)).clip(0, 1)", "unclipped"),
         (PROJECT + "abs((u * v).sum(-1)) / (v * v).sum(-1)", "dot product"),
         (PROJECT + "1 - (u * v).sum(-1) / (v * v).sum(-1)", "from the screen"),
+        (PROJECT + "((u * v).sum(-1) / (v * v).sum(-1))[..., None]", "Drop the last axis"),
         (PROJECT + "np.linalg.norm(u, axis=-1) / np.linalg.norm(v, axis=-1)", "only on the line"),
     ],
     "16.4": [
@@ -24,7 +25,8 @@ WRONG = {
         ("hair_color = (1, 1.1, 0.5)", "not α"),
     ],
     "16.5": [
-        ("def their_despill(color): return color", "greenness"),
+        ("def their_despill(color): return color", "no green is removed"),
+        ("def their_despill(c): c[..., 1] = c[..., ::2].max(axis=-1); return c", "unchanged"),
         (LIMIT.format("mean"), "mean"),
     ],
     "16.6": [
@@ -35,7 +37,8 @@ WRONG = {
     "16.7": [
         ("shirt = (0.2, 0.75, 0.2)", "too near"),
         ("shirt = (0, 0, 0)", "one number"),
-        ("shirt = (0.7, 0.9, 0.7)", "one number"),
+        ("shirt = (0.7, 0.9, 0.7)", "not high enough"),
+        ("shirt = (0.2, 0.5, 0.2)", "not high enough"),
         ("shirt = (0, 128, 0)", "from 0 to 1"),
     ],
 }

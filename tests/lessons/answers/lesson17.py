@@ -22,7 +22,10 @@ WRONG = {
     ],
     "17.7": [
         (FULL + "0.3", "constant"),
-        (FULL + "g.max()", "screen alone"),
+        (FULL + "g.max()", "leaves a haze"),
+        (FULL + "np.median(g)", "most of the frame"),
+        (FULL + "umbral.threshold_otsu(g.clip(0))", "ends too soon"),
+        (FULL + "0.17", "constant"),
         (FULL + "255 * g.max()", "at most 1"),
     ],
 }

@@ -27,6 +27,10 @@ def _cases(*cases: tuple[Any, ...]) -> list[tuple[Array, ...]]:
 _GREEN, _ORANGE = (0.2, 0.8, 0.2), (0.8, 0.4, 0.2)
 
 
+def _greenness(color: Array) -> Array:
+    return color[..., 1] - color[..., [0, 2]].max(axis=-1)
+
+
 def _shirt_alpha(answer: Any) -> float:
     """The mean alpha that the lesson's keyer gives a plain shirt, worn below an orange face.
 
@@ -38,18 +42,18 @@ def _shirt_alpha(answer: Any) -> float:
     if np.abs(shirt - _GREEN).max() < 0.3 - 1e-6:
         raise Mistake("That is too near the screen's color. One channel must differ by 0.3.")
     pixels = np.repeat([shirt, _ORANGE, _GREEN], [20, 20, 60], axis=0)
-    greenness = (pixels[:, 1] - pixels[:, [0, 2]].max(axis=1)).clip(0)
+    greenness = _greenness(pixels).clip(0)
     return float(greenness[0] <= threshold_otsu(greenness.reshape(10, 10)))
 
 
 EXERCISES: dict[str, Exercise] = {
     "16.1": Answer(
         (0.35, 0.7, 0.2),
-        "For each channel, take a quarter of the hair's value and three quarters of the screen's.",
+        "For each channel, take a quarter of the thread's value and the rest from the screen.",
         [
-            ((0.65, 0.5, 0.2), "Alpha is the share of the hair, and that is the quarter."),
-            ((0.5, 0.6, 0.2), "That is half of each. The hair covers only a quarter."),
-            ((0.2, 0.1, 0.05), "That is the hair's part. Add what the screen gives."),
+            ((0.65, 0.5, 0.2), "Alpha is the share of the thread, and that is the quarter."),
+            ((0.5, 0.6, 0.2), "That is half of each. The thread covers only a quarter."),
+            ((0.2, 0.1, 0.05), "That is the thread's part. Add what the screen gives."),
         ],
     ),
     "16.2": Answer(
@@ -92,6 +96,10 @@ EXERCISES: dict[str, Exercise] = {
                 lambda i, b, f: _projection(i, b, f).clip(0, 1),
                 "Leave it unclipped: a pixel beyond either end of the line gets α < 0 or α > 1.",
             ),
+            (
+                lambda i, b, f: _projection(i, b, f)[..., None],
+                "The values are right. Drop the last axis, to leave one number for each pixel.",
+            ),
             (lambda i, b, f: _projection(i, f, b), "That is 1 − α. Measure from the screen."),
         ],
         tolerance=1e-4,
@@ -119,7 +127,8 @@ EXERCISES: dict[str, Exercise] = {
             (
                 lambda color: _lowered(color, color[..., [0, 2]].mean(axis=-1)),
                 "Some keyers do use the mean, but it turns yellow to orange. Use the larger one.",
-            )
+            ),
+            (lambda color: color, "Now no green is removed at all. A tinted gray must turn gray."),
         ],
         starter=lambda color: _lowered(color, color[..., [0, 2]].min(axis=-1)),
     ),
@@ -137,6 +146,12 @@ EXERCISES: dict[str, Exercise] = {
         "Alpha inside the shirt",
         "Which one number does the first step of the keyer look at? Many colors share it.",
         at_most=0.1,
+        slips=[
+            (
+                lambda shirt: _greenness(np.asarray(shirt, float)) > 0.1,
+                "Its greenness is not high enough: Otsu still puts it with the face.",
+            )
+        ],
         praise="Plainly another color, and gone all the same.",
         digits=1,
     ),

@@ -43,14 +43,27 @@ def _greenness(image: NDArray[np.uint8]) -> NDArray[np.floating]:
 
 @cache
 def _unseen() -> list[ScreenScene]:
-    return [screen_scene(seed, screen="green", height=240) for seed in (201, 203, 205, 207)]
+    seeds = 201, 203, 205, 207, 210  # In the last, the cat fills most of the frame.
+    return [screen_scene(seed, screen="green", height=240) for seed in seeds]
 
 
 def _fulls(choose: Any) -> list[float]:
     fulls = [call(choose, scene.image) for scene in _unseen()]
-    if not all(np.size(full) == 1 and 0 < np.ravel(full)[0] <= 1 for full in fulls):
+    if not all(np.size(full) == 1 and np.ravel(full)[0] <= 1 for full in fulls):
         raise Mistake("Return one greenness for the photograph, above 0 and at most 1.")
-    return [float(np.ravel(full)[0]) for full in fulls]
+    numbers = [float(np.ravel(full)[0]) for full in fulls]
+    if min(numbers) <= 0:
+        raise Mistake(
+            f"On one scene that gives {min(numbers):.2f}, which is not green at all. "
+            "The subject may fill most of the frame, so leave its pixels out."
+        )
+    return numbers
+
+
+def _against_the_screen(choose: Any) -> float:
+    """The chosen `full` as a multiple of the screen's median greenness, on average."""
+    screens = [np.median(_greenness(image)[alpha == 0]) for image, alpha, _ in _unseen()]
+    return float(np.mean(np.divide(_fulls(choose), screens)))
 
 
 def _ramps_edge_error(choose: Any) -> float:
@@ -138,7 +151,15 @@ EXERCISES: dict[str, Exercise] = {
         "Measure the greenness of the screen alone, leaving the subject's pixels out.",
         at_most=0.125,
         slips=[
-            (lambda choose: len(set(_fulls(choose))) == 1, "That is a constant. Use the image.")
+            (lambda choose: len(set(_fulls(choose))) == 1, "That is a constant. Use the image."),
+            (
+                lambda choose: _against_the_screen(choose) < 0.9,
+                "That is below the screen's own greenness, so the ramp ends too soon.",
+            ),
+            (
+                lambda choose: _against_the_screen(choose) > 1.1,
+                "That is above most of the screen's greenness, so the ramp leaves a haze.",
+            ),
         ],
     ),
 }
