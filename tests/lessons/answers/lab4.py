@@ -9,12 +9,14 @@ WRONG = {
     "L4.1": [
         ('cause = "spill"', "on the subject"),
         ('cause = "hot spot"', "on the left"),
-        ('cause = "wrinkles"', "most wrinkles"),
+        ('cause = "wrinkles"', "wrinkled too"),
     ],
     "L4.2": [
         ("my_alpha = ramp", "halved"),
         ("def my_alpha(photo): return ((0.2 - greenness(photo)) / 0.1).clip(0, 1)", "halved"),
         (f"def my_alpha(photo): {RATIO}; return g < 0.25", "hard mask"),
+        (f"def my_alpha(photo): {RATIO}; return np.interp(g, [0.2, 0.6], [1, 0])", "cloth is left"),
+        (f"def my_alpha(photo): {RATIO}; return np.interp(g, [0.2, 0.35], [0, 1])", "upside down"),
         (f"def my_alpha(photo): {RATIO}; return (0.4 - g) / 0.2", "between 0 and 1"),
     ],
     "L4.3": [
@@ -29,11 +31,13 @@ WRONG = {
     ],
     "L4.5": [
         ("steel = armor", "Lower green"),
-        (LOWERED.format((0, 1, 0)), "darkens"),
+        (LOWERED.format((0, 1, 0)), "brightness has changed"),
+        (LOWERED.format((-1, 0, -1)) + "; steel = steel.clip(0, 1)", "brightness has changed"),
         ("steel = np.dstack([armor.mean(axis=2)] * 3)", "face and clothes"),
     ],
     "L4.6": [
-        ("hair_alpha, hair_color = hair_key", "wisps"),
+        ("hair_alpha, hair_color = hair_key", "half should be"),
+        (BY_RED + "a[:330, 990:1130] = 0.2; hair_alpha, hair_color = a, hair", "mean alpha is 0.2"),
         (BY_RED + "hair_alpha, hair_color = a, hair", "Unmix"),
         (BY_RED + "hair_alpha, hair_color = a > 0.9, hair", "partly screen"),
         (BY_RED + "hair_alpha, hair_color = a, 0 * hair + (0.7, 0.5, 0.3)", "solid hair has"),

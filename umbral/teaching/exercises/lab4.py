@@ -83,11 +83,13 @@ def _hair(answer: Any) -> dict[str, float]:
             part = "screen" if what == "clear" else "subject"
             raise Mistake(f"Only {share:.0%} of the marked {part} is {what}. The goal is 97%.")
     wisps = marked("hair", "wisps", alpha)
-    if not 0.3 <= wisps.mean() <= 0.85 or ((wisps > 0.1) & (wisps < 0.9)).mean() < 0.5:
+    if (mixed := ((wisps > 0.1) & (wisps < 0.9)).mean()) < 0.5:
         raise Mistake(
-            f"The wisps have a mean alpha of {wisps.mean():.2f}. It should be 0.3 to 0.85, "
-            "with at least half of their pixels between 0.1 and 0.9: they are partly screen."
+            f"Only {mixed:.0%} of the wisps' alphas are between 0.1 and 0.9, and half should be: "
+            "they are partly screen. Try a ramp on a measure that tells olive from blond."
         )
+    if not 0.3 <= wisps.mean() <= 0.85:
+        raise Mistake(f"The wisps' mean alpha is {wisps.mean():.3f}, and should be 0.3 to 0.85.")
     red, green, blue = marked("hair", "wisps", over(Matte(alpha, color), 0.5)).T
     return {
         "olive in the wisps": (green - (red + blue) / 2).clip(0).mean(),
@@ -116,7 +118,7 @@ EXERCISES: dict[str, Exercise] = {
         {
             "spill": "Spill is green light on the subject. Is the fog on the man, or beside him?",
             "hot spot": "The lamp is on the left. Print g there and in the fog.",
-            "wrinkles": "The left side has the most wrinkles, and no fog. What else differs?",
+            "wrinkles": "The left side is wrinkled too, and mostly clear. What else differs?",
         },
         praise="Less light means less greenness, which the ramp takes for a dark veil.",
     ),
@@ -126,6 +128,17 @@ EXERCISES: dict[str, Exercise] = {
         "Find a measure of green that stays put when all three channels are halved. Then end "
         "the ramp short of the screen's value, and start it above that of spill.",
         at_least=0.99,
+        slips=[
+            (
+                lambda keyer: max(_any_light(keyer).values()) < 0.1,
+                "That is upside down. Alpha is 1 on the subject, and 0 on the screen.",
+            ),
+            (
+                lambda keyer: _any_light(keyer)["clear"] < 0.99 <= _any_light(keyer)["solid"],
+                "The man is solid, and some cloth is left. Find it with lab.inspect, print your "
+                "measure there, and end the ramp below that value.",
+            ),
+        ],
         praise="One recipe, in any light.",
     ),
     "L4.3": Goal(
@@ -138,7 +151,7 @@ EXERCISES: dict[str, Exercise] = {
     "L4.4": Goal(
         _no_holes,
         "Shares",
-        "Mark the breastplate as something that must stay, or fill what the outline encloses.",
+        "Mark the whole breastplate as something that must stay, or fill the holes in the alpha.",
         at_least=0.99,
         slips=[
             (
@@ -150,14 +163,18 @@ EXERCISES: dict[str, Exercise] = {
     "L4.5": Goal(
         _gray_steel,
         "Mean differences",
-        "Lower green to the greater of red and blue. That darkens the steel, so give what you "
-        "took back as gray: a third of it to each channel.",
+        "Lower green to the greater of red and blue, as the despill of lesson 16 does.",
         at_most=0.01,
         slips=[
             (
                 lambda answer: _gray_steel(answer)["change elsewhere"] > 0.01,
                 "His face and clothes have changed. Leave a color alone unless it is green.",
-            )
+            ),
+            (
+                lambda answer: _gray_steel(answer)["green or magenta left"] <= 0.01,
+                "The steel is gray, but its brightness has changed. Whatever you take from green, "
+                "give back in equal parts to all three channels.",
+            ),
         ],
     ),
     "L4.6": Goal(

@@ -76,8 +76,11 @@ def show_marks(name: str) -> Figure:
     ax.imshow(photograph(name))
     looks = [("white", "--"), ("yellow", "-"), ("cyan", ":"), ("red", "-"), ("magenta", "-.")]
     for (part, boxes), (color, line) in zip(MARKS[name].items(), looks, strict=False):
+        # The screen's rectangles touch each other and the frame. A gap shows which side is in.
+        gap = 0.005 * ax.get_xlim()[1] if part == "screen" else 0
         for top, bottom, left, right in boxes:
-            box = Rectangle((left, top), right - left, bottom - top, fill=False, ec=color, ls=line)
+            size = right - left - 2 * gap, bottom - top - 2 * gap
+            box = Rectangle((left + gap, top + gap), *size, fill=False, ec=color, ls=line)
             ax.add_patch(box).set_linewidth(1.8)
         box.set_label(part)
     ax.legend(loc="upper left", bbox_to_anchor=(1, 1), facecolor="#999999", frameon=True)
