@@ -5,16 +5,20 @@ import numpy as np
 from umbral.methods.catalog import binarize
 from umbral.methods.otsu import threshold_otsu
 from umbral.samples import load
-from umbral.teaching.checking import Answer, Exercise, Function
+from umbral.teaching.checking import Answer, Exercise, Function, Split
 
 EXERCISES: dict[str, Exercise] = {
     "0.1": Answer(
         3,
         "Go through the five levels and ask of each: is it at or below 100?",
-        [(2, "What about the pixel that is exactly 100? Dark means at or below t.")],
+        [
+            (2, "What about the pixel that is exactly 100? Dark means at or below t."),
+            ([12, 80, 100], "Those are the dark ones. How many are they?"),
+        ],
     ),
-    "0.2": Answer(
+    "0.2": Split(
         threshold_otsu(load("camera")),
+        load("camera"),
         "Check both menus, then read t above the line in the histogram.",
         [
             (threshold_otsu(load(name)), f"That is Otsu's threshold for {name}. Choose camera.")
@@ -29,7 +33,13 @@ EXERCISES: dict[str, Exercise] = {
             (load("coins"),),
         ],
         "Keep Otsu's method, and return its mask with True on the bright pixels.",
-        [(binarize, "The dark pixels are marked. Tell binarize what kind of objects you have.")],
+        [
+            (binarize, "The dark pixels are marked. Tell binarize what kind of objects you have."),
+            (
+                lambda image: binarize(load("coins"), objects="bright"),
+                "That always loads the sample. Work on the function's own image.",
+            ),
+        ],
         starter=binarize,
     ),
 }
