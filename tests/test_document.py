@@ -104,6 +104,19 @@ def test_a_dark_border_of_any_width_is_not_ink(width):
     assert mask[:width].sum() + mask[:, :width].sum() < 50
 
 
+@pytest.mark.parametrize("seed", [4, 5, 6])
+def test_a_border_that_the_writing_runs_into_is_no_header(seed):
+    image, truth = degraded_page(seed, size=22, stroke=5, blur=0.5, bleed=0, border=0.85)
+    assert score(binarize_document(image), truth).f_measure > 0.93
+
+
+@pytest.mark.parametrize("pen", [{"stroke": 12, "size": 30}, {"contrast": 0.9, "fading": 0}])
+def test_the_back_is_not_kept_for_touching_the_front(pen):
+    damage = {"size": 22, "stroke": 5, "blur": 0.5, "stains": 0.45, "bleed": 0.45}
+    image, truth = degraded_page(7, **damage | pen)
+    assert score(binarize_document(image), truth).f_measure > 0.93
+
+
 @pytest.mark.parametrize("noise", [0, 3, 10])
 def test_a_blank_sheet_stays_blank(noise):
     image = degraded_page(0, contrast=0, stains=0, noise=noise).image

@@ -93,6 +93,20 @@ def test_a_streaky_marker_stroke_has_no_holes(width, how):
     assert mask[ndimage.minimum_filter(stroke, 5)].all()
 
 
+@each_scan
+def test_bars_of_several_grays_on_one_axis(how):
+    bars = [box(150, 240, 40, 100), box(180, 240, 140, 200), box(170, 240, 240, 300)]
+    stacked, axis, body = box(170, 240, 300, 360), box(240, 243, 20, 400), text([20, 50, 80])
+    black = bars[0] + stacked + axis + body
+    assert_kept(scan(0.9 * black + 0.45 * bars[1] + 0.6 * bars[2], **how), black + sum(bars) > 0.5)
+
+
+@each_scan
+def test_a_bar_from_side_to_side(how):
+    cover = box(150, 200, 0, 420) + text([20, 50, 80])
+    assert_kept(scan(0.9 * cover, **how), cover > 0.5)
+
+
 def test_a_large_block_alone_in_heavy_noise_brings_no_specks():
     block = box(40, 220, 60, 360)
     assert score(binarize_document(scan(0.2 + 0.4 * block, noise=12)), block > 0).f_measure > 0.99
@@ -120,6 +134,12 @@ def test_a_soft_shadow_is_paper():
 def test_a_textured_blank_sheet(fibers, how):
     texture = ndimage.gaussian_filter(np.random.RandomState(1).normal(size=SHAPE), fibers)
     assert binarize_document(scan(0.1 + 0.025 * texture / texture.std(), **how)).mean() < 0.0001
+
+
+@pytest.mark.parametrize(("level", "noise"), [(250, 8), (255, 8), (255, 12)])
+def test_a_blank_sheet_whose_noise_is_clipped_at_white(level, noise):
+    page = np.random.RandomState(1).normal(level, noise, (520, 760)).clip(0, 255)
+    assert binarize_document(page.round().astype(np.uint8)).mean() < 0.0001
 
 
 def test_faintest_drops_ruled_lines_and_keeps_the_writing():
