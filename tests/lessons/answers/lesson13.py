@@ -22,6 +22,7 @@ WRONG = {
         (my_f("return hits / np.sum(mask | truth)"), "twice"),
         (my_f(*SHARES), "0/0"),
         (my_f("if not mask.any(): return 0", *SHARES), "all false alarms"),
+        (my_f("return 2 / (mask.sum() / hits + truth.sum() / hits)"), "divides by 0"),
     ],
     "13.3": [('change = "window"', "same m")],
     "13.4": [
@@ -34,6 +35,7 @@ WRONG = {
         ('receipt, seeds, dust = "otsu", "sauvola", "kittler"', "shadow"),
     ],
     "13.6": [
+        ("spoiled = ~truth", "True on the ink"),
         ("spoiled = truth", "no pixel left: 0"),
         ("spoiled = truth.copy()\nspoiled[:120] = False", "too much"),
     ],
@@ -44,6 +46,7 @@ WRONG = {
     ],
     "13.8": [
         (gain("d.mean(), d.std()"), "single pages"),
+        (gain("d.mean(), d.std() / len(d)"), "square root"),
         (gain("-d.mean(), sem(d)"), "sign"),
         (gain("d.mean(), np.hypot(sem(new), sem(old))"), "Subtract first"),
     ],
@@ -55,6 +58,7 @@ RIGHT = {
     ],
     "13.2": [
         my_f("return np.float32(2 * hits / (mask.sum() + truth.sum()))"),
+        my_f("return 200 * hits / (mask.sum() + truth.sum())"),
         my_f("if not hits: return 0", *SHARES),
     ],
     "13.3": ['change = "K"'],
@@ -62,7 +66,9 @@ RIGHT = {
     "13.5": ['receipt, seeds, dust = "Sauvola", "Otsu", "Kittler I"'],
     "13.6": [
         "from scipy.ndimage import label\nwords = label(truth, np.ones((3, 3)))[0]\n"
-        "spoiled = 255 * (truth & (np.bincount(words.ravel())[words] > 300))"
+        "spoiled = 255 * (truth & (np.bincount(words.ravel())[words] > 300))",
+        "words = ndimage.label(truth)[0]\n"
+        "spoiled = truth & ~np.isin(words, np.argsort(np.bincount(words.ravel()))[:4])",
     ],
     "13.7": ["rescue = dict(window=25, k=0.06)"],
     "13.8": [gain("[d.mean(), d.std() / len(d) ** 0.5]"), gain("np.array([d.mean(), sem(d)])")],

@@ -50,6 +50,11 @@ def _from_shares(mask: Any, truth: Any) -> Any:
     return 2 * precision * recall / (precision + recall)
 
 
+def _from_reciprocals(mask: Any, truth: Any) -> Any:
+    hits = np.sum(mask & truth)
+    return 2 / (np.sum(mask) / hits + np.sum(truth) / hits)
+
+
 def _reported(f: Any, choose_on: list[int], report_on: list[int]) -> float:
     return float(f[f[:, choose_on].mean(axis=1).argmax(), report_on].mean())
 
@@ -61,9 +66,11 @@ def _guarded_shares(mask: Any, truth: Any) -> Any:
 def _f_without_words(answer: Any) -> float:
     truth = small_page()[1]
     mask = as_mask(answer, truth.shape)
-    words, count = ndimage.label(truth, np.ones((3, 3)))
-    if (lost := count - np.unique(words[mask & truth]).size) < 4:
-        raise Mistake(f"Words with no pixel left: {lost}. Erase at least 4, each of them whole.")
+    if mask.mean() > 0.5:
+        raise Mistake("Most of the page is marked. The mask should be True on the ink.")
+    pieces, count = ndimage.label(truth)  # Ink that meets only at a corner may count as two.
+    if (lost := count - np.unique(pieces[mask & truth]).size) < 4:
+        raise Mistake(f"Pieces with no pixel left: {lost}. Erase at least 4, each of them whole.")
     return score(mask, truth).f_measure
 
 
@@ -106,7 +113,9 @@ EXERCISES: dict[str, Exercise] = {
             (_guarded_shares, "A mask can be all false alarms: 0/0 again. Use the counts."),
             (lambda m, t: np.mean(m == t), "That is the share of right pixels. F ignores paper."),
             (lambda m, t: np.sum(m & t) / np.sum(m | t), "Nearly: the hits count twice."),
+            (_from_reciprocals, "With no hits, that divides by 0. Use the formula in counts."),
         ],
+        unit="share",
     ),
     # Students' copies still ask 13.3.
     "13.3": Answer(
@@ -150,7 +159,7 @@ EXERCISES: dict[str, Exercise] = {
     "13.6": Goal(
         _f_without_words,
         "F",
-        "You have erased too much ink. Which words are the cheapest?",
+        "You have erased too much ink. Which pieces are the cheapest?",
         at_least=0.9,
         praise="A reader would much rather have the bolder mask.",
     ),
@@ -170,6 +179,10 @@ EXERCISES: dict[str, Exercise] = {
             (
                 lambda a, b: ((a - b).mean(), (a - b).std(ddof=1)),
                 "That is the spread of single pages. A mean of n is steadier.",
+            ),
+            (
+                lambda a, b: ((a - b).mean(), (a - b).std(ddof=1) / len(a)),
+                "Divide by the square root of n.",
             ),
             (
                 lambda a, b: ((a - b).mean(), np.sqrt((a.var(ddof=1) + b.var(ddof=1)) / len(a))),
