@@ -19,6 +19,7 @@ WRONG = {
     "14.2": [
         ("in_light, in_shadow = 135, 207", "subtracted"),
         ("in_light, in_shadow = 0.4, 0.4", "ratios"),
+        ("in_light, in_shadow = 153, 153", "depth"),
     ],
     "14.3": [
         (touching("marks & sure"), "single pixels"),
@@ -27,9 +28,10 @@ WRONG = {
     ],
     "14.4": [('middle = "ink"', "closing")],
     "14.5": [
-        (clean('umbral.binarize(flatten(page, paper_of(page, 9)), "otsu")'), "paper"),
-        (clean('umbral.binarize(flatten(page, paper_of(page, 71)), "otsu")'), "stains"),
+        (clean('umbral.binarize(flatten(page, paper_of(page, 25)), "otsu")'), "paper"),
+        (clean('umbral.binarize(flatten(page, paper_of(page, 101)), "otsu")'), "stains"),
         (clean("flatten(page, paper_of(page, 25))"), "gray levels"),
+        (clean("flatten(page, paper_of(page, 51)) > 150"), "dark side"),
     ],
     "14.6": [
         ("bar, gray = 3, 2", "flat page"),
@@ -43,7 +45,7 @@ RIGHT = {
     "14.2": ["in_light, in_shadow = 255 * np.float32([80 / 200, 32 / 80])"],
     "14.3": [touching("ndimage.binary_propagation(marks & sure, np.ones((3, 3)), marks)")],
     "14.4": ['middle = "Paper"'],
-    "14.5": [clean('umbral.binarize(flatten(page, paper_of(page, 21)), "otsu").astype(int)')],
+    "14.5": [clean('umbral.binarize(flatten(page, paper_of(page, 41)), "otsu").astype(int)')],
     "14.6": ['bar, gray = "step 1", "2"'],
     "14.7": ["trouble = dict(stroke=1)"],
 }

@@ -49,6 +49,10 @@ def _on_broad_pages(clean: Any) -> float:
     return float(np.mean([score(*pair).f_measure for pair in masks]))
 
 
+def _marks_the_paper(clean: Any) -> bool:
+    return bool(np.mean(np.asarray(clean(broad_pages(range(1))[0].image)) > 0) > 0.7)
+
+
 def _sauvolas_lead(trouble: Any) -> float:
     if not isinstance(trouble, Mapping):
         raise Mistake('Give the damage as a dict, such as {"noise": 20, "blur": 1}.')
@@ -78,6 +82,7 @@ EXERCISES: dict[str, Exercise] = {
         "Divide each ink level by the paper around it, then multiply by 255.",
         [
             ((135, 207), "You subtracted the paper. Divide by it."),
+            ((153, 153), "That is the ink's depth. The flat page keeps what is left of 255."),
             ((0.4, 0.4), "Those are the ratios. Now scale them so that paper is 255."),
         ],
         tolerance=0.5,
@@ -101,6 +106,7 @@ EXERCISES: dict[str, Exercise] = {
         "Mean F on three other pages",
         "Look at your estimate of the paper. It should show the stains, and no trace of a stroke.",
         at_least=0.9,
+        slips=[(_marks_the_paper, "Most of the page is marked. Ink is the dark side.")],
     ),
     "14.6": in_parts(
         bar=Answer(1, "Look at the flat page. Is the bar still on it?", also=["step 1"]),

@@ -11,13 +11,12 @@ from umbral.methods.otsu import threshold_otsu
 from umbral.samples.pages import Page, degraded_page
 from umbral.teaching.drawing.parts import draw_histogram, draw_picture
 from umbral.teaching.drawing.style import BLUE, GRAY, INK, SKY, THRESHOLD, Figure, new_figure
-from umbral.teaching.workings.local_parts import draw_flags
 
 
 def broad_pages(seeds: range = range(3)) -> list[Page]:
     """Badly stained pages in deep shadow, written with a broad pen."""
-    damage = {"light": 0.7, "stains": 0.6, "bleed": 0, "size": 30, "stroke": 12}
-    return [degraded_page(seed, shape=(200, 300), **damage) for seed in seeds]
+    damage = {"light": 0.7, "stains": 0.5, "bleed": 0, "size": 60, "stroke": 26}
+    return [degraded_page(seed, shape=(300, 450), **damage) for seed in seeds]
 
 
 def office_page() -> Page:
@@ -56,7 +55,8 @@ def edges(contrast: Pixels, limit: float) -> Figure:
     draw_picture(axes[0], np.uint8(255 * (contrast / contrast.max())), "contrast (bright = high)")
     draw_histogram(axes[1], histogram(contrast), limit)
     axes[1].set(xlabel="contrast", xlim=(0, contrast.max()))
-    draw_flags(axes[2], contrast > limit, "an edge?")
+    draw_picture(axes[2], contrast > limit, "above the limit")
+    axes[2].set_xlabel("black = edge")
     return figure
 
 
