@@ -208,8 +208,8 @@ EXERCISES: dict[str, Exercise] = {
     "15.6": Goal(
         _wrong_pixels_of_wolf,
         "Wrong pixels",
-        "Make two passes, both with a margin of window // 2 that you trim: one for M and R, and "
-        "one for the mask.",
+        "Make two passes, both with a margin of window // 2 that you trim: one for the M and R "
+        "of the whole image, and one for the mask.",
         at_most=0,
         slips=[
             (_floods_blank_paper, "The blank block is full of ink. Whose R and M did it use?"),
