@@ -22,6 +22,11 @@ WRONG = {
     ],
     "L2.2": [
         (pipeline("clean", 'umbral.binarize(page, "sauvola")'), "paper away"),
+        (
+            "from scipy.ndimage import grey_closing\n"
+            + pipeline("clean", "umbral.binarize(page / grey_closing(page + 1.0, 101))"),
+            "other windows",
+        ),
         (pipeline("clean", '~umbral.binarize(page, "sauvola")'), "True on the ink"),
         (pipeline("clean", "page"), "gray levels"),
     ],
@@ -39,10 +44,11 @@ WRONG = {
         ("writing = umbral.binarize_sauvola(gray_notes)", "wider window"),
         ("writing = umbral.binarize_sauvola(notes[..., 0], window=101)", "another channel"),
         ("writing = umbral.binarize_sauvola(gray_notes, window=101, k=0.04)", "sure paper"),
+        ('writing = lab2.sure("graph_paper").ink', "own rough truth"),
     ],
     "L2.7": [
         ("red_pen = notes[..., 1] < 130", "marker"),
-        ("red_pen = notes[..., 0] - notes[..., 1] > 40", "marked"),
+        ("red_pen = notes[..., 0] - notes[..., 1] > 40", "wrap around"),
     ],
     "L2.8": [
         (saved("a.png", "dpi=300"), "one bit"),
@@ -56,8 +62,11 @@ RIGHT = {
     "L2.2": [pipeline("clean", '255 * umbral.binarize(page, "document").astype(np.uint8)')],
     "L2.3": [scored("testing")],
     "L2.4": [pipeline("read_book", 'umbral.binarize(page, "document")')],
-    "L2.5": ['channel = "Red"'],
-    "L2.6": ['writing = umbral.binarize(notes.min(axis=2), "document")'],
+    "L2.5": ['channel = "Red"', "channel = 0"],
+    "L2.6": [
+        'writing = umbral.binarize(notes.min(axis=2), "document")',
+        "writing = gray_notes < 180",
+    ],
     "L2.7": ["red_pen = notes[..., 0] > 1.3 * notes[..., 1] + 10"],
     "L2.8": [saved("d.png", "dpi=299.72, bits=1")],
 }

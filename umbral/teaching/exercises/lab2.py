@@ -11,6 +11,7 @@ from PIL import Image
 from umbral.core.pixels import Mask
 from umbral.scores import score
 from umbral.teaching.checking import (
+    Answer,
     Choice,
     Exercise,
     Goal,
@@ -24,6 +25,8 @@ from umbral.teaching.checking import (
 from umbral.teaching.illustrations.lab2 import LINES, TESTING, TUNING, manuscripts, photograph, sure
 
 _MOST_SPECKS = 0.05  # Percent of the sure paper.
+_FOLLOW_THE_LIGHT = "The threshold must follow the light."
+_COMPARE_CHANNELS = "Compare two channels. Subtract them as floats: bytes wrap around below 0."
 
 
 def _f_measures(clean: Any, names: Iterable[str]) -> list[float]:
@@ -63,9 +66,11 @@ def _specks(mask: Mask, name: str) -> float:
     return 100 * float(mask[sure(name).paper].mean())
 
 
-def _require_clean_paper(mask: Mask, name: str) -> None:
+def _require_clean_paper(mask: Mask, name: str, flooded: str = _FOLLOW_THE_LIGHT) -> None:
+    if any(np.array_equal(mask, given) for given in (sure(name).ink, ~sure(name).paper)):
+        raise Mistake("That is the check's own rough truth. Make your mask from the picture.")
     if (specks := round(_specks(mask, name), 3)) > _MOST_SPECKS:
-        advice = "The threshold must follow the light." if specks > 5 else "Ask for more contrast."
+        advice = flooded if specks > 5 else "Ask for more contrast."
         raise Mistake(
             f"{specks:.3f}% of the sure paper is marked, and {_MOST_SPECKS}% is allowed. {advice}"
         )
@@ -109,15 +114,15 @@ def _book(read: Any) -> Verdict:
     return Verdict("right", f"{verdict.message}\n{report}")
 
 
-def _lines(answer: Any) -> dict[str, float]:
+def _lines(answer: Any, flooded: str = _FOLLOW_THE_LIGHT) -> dict[str, float]:
     ink = sure("graph_paper").ink
     mask = _ink(answer, ink.shape)
-    _require_clean_paper(mask, "graph_paper")
+    _require_clean_paper(mask, "graph_paper", flooded)
     return {name: _kept(mask[a:b], ink[a:b]) for name, (a, b) in LINES.items()}
 
 
 def _red_alone(answer: Any) -> float:
-    kept = _lines(answer)
+    kept = _lines(answer, _COMPARE_CHANNELS)
     red = kept.pop("red pen")
     if others := [name for name, share in kept.items() if share > 2]:
         raise Mistake(f"These are marked too: {', '.join(others)}. What has only the red pen?")
@@ -165,18 +170,22 @@ EXERCISES: dict[str, Exercise] = {
     "L2.2": Goal(
         lambda clean: float(np.mean(_f_measures(clean, TUNING))),
         "Mean F on the tuning pages",
-        "Stains are the largest trouble. Can you take the paper away before you threshold?",
+        "Stains are the largest trouble, so take the paper away before you threshold. If you "
+        "have, try other windows: a wide one lets the stains back in.",
         at_least=0.85,
     ),
     "L2.3": _report,
     "L2.4": _book,
-    "L2.5": Choice(
+    "L2.5": Answer(
         "red",
-        {
-            "green": "Red ink absorbs green light, so it is dark there.",
-            "blue": "Red ink absorbs blue light, so it is dark there.",
-        },
+        'Answer with one of "red", "green", "blue".',
+        [
+            (form, f"Red ink absorbs {color} light, so it is dark there.")
+            for number, color in [(1, "green"), (2, "blue")]
+            for form in (number, color)
+        ],
         "Ink vanishes in the channel that it reflects as well as the paper does.",
+        also=[0],
     ),
     "L2.6": Goal(
         _lines,
@@ -188,7 +197,7 @@ EXERCISES: dict[str, Exercise] = {
     "L2.7": Goal(
         _red_alone,
         "Percent of the red pen kept",
-        "Compare two channels. Subtract them as floats: bytes wrap around below 0.",
+        _COMPARE_CHANNELS,
         at_least=90,
         digits=1,
     ),
