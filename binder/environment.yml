@@ -9,7 +9,7 @@ dependencies:
   - scipy>=1.13
   - scikit-image>=0.24
   - pillow>=11.3
-  - pillow-heif>=1.0
+  - pillow-heif>=1.0,<1.9
   - tifffile>=2024.8.30
   - imagecodecs>=2024.9.22
   - matplotlib-base>=3.9
