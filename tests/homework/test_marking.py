@@ -14,6 +14,7 @@ from skimage import filters
 import umbral
 from umbral.samples import screen_scene
 from umbral.teaching.homework import KEYER_PARTS, RUBRIC, Marks, mark_keyer, teacher_seed
+from umbral.teaching.illustrations.lesson16 import project
 from umbral.teaching.homework.checks import SEED_VARIABLE
 from umbral.teaching.homework.own_work import library_calls
 
@@ -126,6 +127,14 @@ def test_a_useless_answer_earns_nothing_and_is_told_why(key, note):
     report = mark_keyer(key)
     assert report.total == 0
     assert note in repr(report)
+
+
+def test_a_keyer_may_import_what_lesson_16s_does():
+    def key(image):
+        rgb = image / 255
+        return project(rgb, rgb[0, 0], np.full(3, 0.5)).clip(0, 1), rgb
+
+    assert "earns nothing" not in repr(mark_keyer(key))
 
 
 def test_a_keyer_may_overwrite_its_input(truth):

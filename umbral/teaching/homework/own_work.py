@@ -16,8 +16,8 @@ from types import FrameType
 TOOLS = ("umbral.core.color", "umbral.files")
 ALWAYS_ALLOWED = (*TOOLS, "umbral.core.errors", "umbral.teaching.homework")
 
-# A keyer may be built from the library's thresholds, as in lesson 16.
-KEYER_PARTS = ("umbral.core", "umbral.methods")
+# A keyer may be built from the library's thresholds, and from what lesson 16's own imports.
+KEYER_PARTS = ("umbral.core", "umbral.methods", "umbral.teaching.illustrations.lesson16")
 
 PEERS = ("skimage", "cv2", "mahotas", "doxapy", "SimpleITK")
 SOLUTION_NAME = re.compile("threshold|otsu|binariz|to_binary", re.IGNORECASE)
