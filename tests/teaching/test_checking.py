@@ -117,6 +117,17 @@ def test_a_choice_lists_its_options_only_to_one_who_named_none():
     assert judge("dust").message == 'Answer with one of "light", "noise".'
 
 
+def test_the_list_of_options_does_not_betray_the_right_one_by_its_spellings():
+    judge = Choice(["noise", "grain"], {"light": "Look at the corners."})
+    assert judge("grain").status == "right"
+    assert judge("dust").message == 'Answer with one of "light", "noise".'
+
+
+@pytest.mark.parametrize("expected", [[1, 2, 3], np.array([1, 2, 3])])
+def test_a_picture_of_one_row_stands_for_that_row(expected):
+    assert same(np.array([[1, 2, 3]]), expected) and not same(np.array([[1, 3, 2]]), expected)
+
+
 def test_parts_come_in_any_container():
     judge = in_parts(a=Answer(False, "first"), b=Answer(True, "second"))
     for answer in (np.array([False, True]), {"b": True, "a": False}, "no, yes"):

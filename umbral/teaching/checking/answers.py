@@ -82,7 +82,7 @@ class Choice:
     def __call__(self, answer: Any) -> Verdict:
         """Judge an answer."""
         first, *others = [self.right] if isinstance(self.right, str) else self.right
-        options = ", ".join(f'"{o}"' for o in sorted([first, *others, *self.wrong], key=str.lower))
+        options = ", ".join(f'"{o}"' for o in sorted([first, *self.wrong], key=str.lower))
         hint, slips = f"Answer with one of {options}.", list(self.wrong.items())
         return Answer(first, hint, slips, self.praise, also=others)(answer)
 

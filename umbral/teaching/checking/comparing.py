@@ -55,6 +55,8 @@ def as_parts(given: Any, count: int) -> list[Any] | None:
         given = given.values()
     elif not isinstance(given, Iterable) or getattr(given, "ndim", 1) == 0:
         given = [given]
+    elif isinstance(given, np.ndarray) and given.shape == (1, count):
+        given = given[0]
     parts = list(given)
     return parts if len(parts) == count else None
 
@@ -85,7 +87,7 @@ def _readings(given: Any, unit: Unit) -> list[NDArray[Any]]:
 
 
 def _close(given: NDArray[Any], expected: NDArray[Any], tolerance: float) -> bool:
-    if given.size == expected.size == 1:
+    if given.size == expected.size == 1 or (expected.ndim, given.shape) == (1, (1, expected.size)):
         given = given.reshape(expected.shape)
     if given.shape != expected.shape:
         return False
