@@ -73,6 +73,7 @@ def mark_threshold(ax: Axes, t: float, label: str | None = None, at: float | Non
     left, right = ax.get_xlim()
     side = -1 if x > left + 0.75 * (right - left) else 1
     if text := (f"t = {number(t)}" if label is None else label):
+        ax.margins(y=0.15)  # Room for the label above the tallest bar.
         ax.annotate(
             text,
             (x, 1),
