@@ -7,7 +7,7 @@ from umbral.teaching import show
 
 if __name__ == "__main__":
     page, truth = umbral.samples.degraded_page(seed=3, shape=(220, 480))
-    pictures = {"A stained page, in uneven light": page}
+    pictures: dict[str, object] = {"A stained page, in uneven light": page}
     for name, title in [("otsu", "Otsu, lesson 02"), ("document", "The recipe of lesson 14")]:
         mask = umbral.binarize(page, name)
         pictures[f"{title}: F = {umbral.score(mask, truth).f_measure:.2f}"] = mask

@@ -30,7 +30,8 @@ def stills_of(lesson: Path) -> dict[int, Still]:
     cells = nbformat.read(lesson, as_version=4).cells
     wanted = [i for i, cell in enumerate(cells) if "widget" in cell.metadata.get("tags", [])]
     shell, stills = InteractiveShell.instance(), {}
-    shell.display_formatter.format = lambda *_, **__: ({}, {})  # Stored figures need no drawing.
+    formatter: Any = shell.display_formatter
+    formatter.format = lambda *_, **__: ({}, {})  # Stored figures need no drawing.
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         for i, cell in enumerate(cells[: max(wanted, default=-1) + 1]):
             if cell.cell_type == "code":

@@ -44,7 +44,7 @@ def sweep(block: Array, levels: Array, window: int, step: int) -> tuple[Cuts, Ar
         return np.ascontiguousarray(window_sums(per_cell, window // cell, peak * cell**2)[every])
 
     total = windows(planes, int(levels[-1]))
-    real = np.float32 if n * n * int(levels[-1]) < 2**24 else np.float64  # Exact for the lag.
+    real: Any = np.float32 if n * n * int(levels[-1]) < 2**24 else np.float64  # The lag is exact.
     whole, moment, sum_below = total.astype(real), np.zeros_like(total), np.zeros_like(total)
     count, below = np.zeros((2, *total.shape), np.min_scalar_type(n))
     last, following = np.zeros((2, *total.shape), block.dtype)
