@@ -9,6 +9,7 @@ import pytest
 import tifffile
 from PIL import Image
 from playwright.sync_api import expect
+from skimage.filters import threshold_otsu
 
 import umbral
 
@@ -100,10 +101,20 @@ def test_a_photographed_book_and_a_microscopes_file(lab, shared_data):
     app.get_by_label("Method").select_option("Local: Sauvola")
     expected = umbral.binarize_sauvola(umbral.read_image(field / "phone/cookbook.jpg"))
     assert np.array_equal(saved(lab, app, "cookbook_sauvola_mask.png"), expected)
+    expect(app.locator(".umbral-status")).to_be_in_viewport()
+
+    path = field / "microscopy/xy_16bit_calibrated__nuclei_various_shapes.tif"
+    upload(app, path)
+    app.get_by_label("Method").select_option("Clustering: Otsu")
+    app.get_by_label("Objects are").select_option("bright")
+    name = f"{path.stem}_otsu_mask.png"
+    nuclei = tifffile.imread(path)
+    assert np.array_equal(saved(lab, app, name), nuclei > threshold_otsu(nuclei))
+    with Image.open(lab.folder / name) as mask:
+        assert mask.info["dpi"] == pytest.approx((127_000, 127_000))  # 0.2 µm a pixel.
 
     path = field / "microscopy/xyc_16bit__membranes_nuclei_hot_pixel.tif"
     upload(app, path)
-    app.get_by_label("Method").select_option("Clustering: Otsu")
     app.get_by_label("Channel").select_option("1")
     app.get_by_label("Objects are").select_option("bright")
     expect(app.locator(".umbral-warnings")).to_contain_text("hot")
