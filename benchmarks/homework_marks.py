@@ -1,6 +1,6 @@
 """Mark the model keyer and some simple ones on the scenes of many teacher's seeds.
 
-Prints the tables in instructor/reference.md. It takes about twenty seconds a seed.
+With --editions it prints the table in instructor/reference.md. It takes under a minute a seed.
 """
 
 import argparse
