@@ -104,6 +104,22 @@ def test_a_dark_border_of_any_width_is_not_ink(width):
     assert mask[:width].sum() + mask[:, :width].sum() < 50
 
 
+@pytest.mark.parametrize("contrast", [0.3, 0.7])
+def test_the_grain_of_a_dark_desk_is_not_ink(contrast):
+    image, truth = degraded_page(2, contrast=contrast, light=0, stains=0, bleed=0)
+    on_sheet = np.pad(np.ones_like(truth), 80)
+    desk = 25 + 24 * ndimage.gaussian_filter(np.random.RandomState(0).randn(*on_sheet.shape), 1)
+    mask = binarize_document(np.where(on_sheet, np.pad(image, 80), desk.clip(0).astype(np.uint8)))
+    assert mask[~on_sheet].mean() < 0.002
+    assert score(mask[80:-80, 80:-80], binarize_document(image)).f_measure > 0.95
+
+
+def test_writing_in_a_deep_shadow_is_kept():
+    image, truth = degraded_page(2, light=0, stains=0, bleed=0)
+    shaded = (image * np.where(np.arange(image.shape[1]) < 150, 0.35, 1)).astype(np.uint8)
+    assert score(binarize_document(shaded)[:, :140], truth[:, :140]).recall > 0.8
+
+
 @pytest.mark.parametrize("seed", [4, 5, 6])
 def test_a_border_that_the_writing_runs_into_is_no_header(seed):
     image, truth = degraded_page(seed, size=22, stroke=5, blur=0.5, bleed=0, border=0.85)

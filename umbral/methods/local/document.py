@@ -34,6 +34,7 @@ from umbral.methods.otsu import threshold_otsu
 TRIAL_WINDOW = 31  # The paper's window while the width of a stroke is still unknown.
 EDGE_WINDOW = 11  # How near an edge must be to have a say in a pixel's threshold.
 DIMMEST_PAPER = 0.6  # As a share of the page's mean level.
+BACKDROP = 0.3  # Darker than this share of the brightest paper, it may not be paper at all.
 ABOVE_NOISE = 3  # An edge has at least this many times the contrast of bare paper.
 ABOVE_GRAIN = 5  # A mark is deeper than this many times the median depth of bare paper.
 SURELY_INK = 120  # However coarse the paper, a sharp mark as deep as this is not its grain.
@@ -73,6 +74,7 @@ def binarize_document(
     flat = flatten(page, paper)
     solids = find_solids(page, paper)
     settled = highest(solids, 5)
+    settled |= find_backdrop(flat, (paper < BACKDROP * paper.max()) & ~settled, faintest)
     flat[settled] = 255  # They would only mislead the other steps.
     soft = smooth(flat)
     contrast = local_contrast(soft)
@@ -122,6 +124,18 @@ def flatten(page: Gray, paper: Gray) -> NDArray[np.uint8]:
     for part in blocks_of(whole(page.shape), margin=0):  # Small temporaries are quicker.
         flat[part] = divide(page[part], paper[part].astype(np.float32))
     return flat
+
+
+def find_backdrop(flat: Gray, dim: Mask, faintest: float) -> Mask:
+    """The `dim` pixels near which nothing stands out from the dim parts' own grain.
+
+    A desk or a scanner's lid may be far coarser than the sheet that lies on it.
+    """
+    if not dim.any():
+        return dim
+    depth = 255 - smooth(flat)
+    deep = depth > ABOVE_NOISE * np.median(depth[dim]) + faintest
+    return dim & ~highest(deep, EDGE_WINDOW)
 
 
 def stroke_width(page: Gray) -> float:
