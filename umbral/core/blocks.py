@@ -41,8 +41,16 @@ def in_parallel(work: Callable[[Region], T], regions: Sequence[Region]) -> list[
     threads = min(cores or 1, _MAX_THREADS, len(regions) // 4)
     if threads < 2:
         return [work(region) for region in regions]
-    with ThreadPoolExecutor(threads) as pool:
-        return list(pool.map(work, regions))
+    # This thread takes its share, from the far end: starting another costs as much as a quick job.
+    pool, own = ThreadPoolExecutor(threads - 1), {}
+    try:
+        jobs = [pool.submit(work, region) for region in regions]
+        for i in reversed(range(len(jobs))):
+            if jobs[i].cancel():
+                own[i] = work(regions[i])
+        return [own[i] if i in own else job.result() for i, job in enumerate(jobs)]
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def reduce_blocks(work: Work[T], merge: Callable[[T, T], T], image: Pixels, margin: int = 0) -> T:
