@@ -52,4 +52,7 @@ def blocks_of(region: Region, margin: int, grid: int = 1, run: int = RUN) -> lis
     # Square blocks have the least margin; those of a thin strip grow lengthwise instead.
     side = max(round(_BLOCK ** (1 / len(region))), min(5 * margin, 1024))
     stretch = max(1, side // max(1, min(extents) + 2 * margin)) if len(region) == 2 else 1
-    return split(region, [math.ceil(side * stretch / grid) * grid] * len(region))
+    sides = [side * stretch] * len(region)
+    if len(region) == 2 and stretch == 1 and 5 * margin < side:  # Long rows are quicker to add.
+        sides = [side // 2, side * 2]
+    return split(region, [math.ceil(n / grid) * grid for n in sides])

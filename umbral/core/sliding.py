@@ -23,7 +23,7 @@ Array = NDArray[Any]
 Join = Callable[[Array, Array, int, int], Array]  # Two runs and their lengths make one run.
 
 _WIDE = 64  # From this window on, sliding is quicker than doubling.
-_GROUP = 8  # NumPy's cumsum is slow down a column, so rows are added up in groups of this many.
+_GROUP = 16  # NumPy's cumsum is slow down a column, so rows are added up in groups of this many.
 
 
 def window_sums(block: Array, window: int, peak: int | None = None) -> Array:
@@ -69,8 +69,7 @@ def _wide_sums(block: Array, window: int, peak: int) -> Array:
     dtype, height = np.min_scalar_type(peak * window**2), len(block) - window + 1
     columns = np.zeros((height + -height % _GROUP, block.shape[1]), dtype)
     columns[0] = block[:window].sum(axis=0, dtype=dtype)
-    columns[1:height] = block[window:]
-    columns[1:height] -= block[:-window]
+    np.subtract(block[window:], block[:-window], out=columns[1:height], dtype=dtype)
     groups = columns.reshape(-1, _GROUP, block.shape[1])
     for row in range(1, _GROUP):
         groups[:, row] += groups[:, row - 1]

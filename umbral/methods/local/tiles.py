@@ -67,7 +67,8 @@ def otsu_around_tiles(image: NDArray[Any], tile: int, window: int) -> Splits:
         block = cut(image, covered, (window - tile) // 2)
         results[:, *tiles] = otsu_of_windows(block, (window, window), (tile, tile))
 
-    side = max(1, min(max(600, window) // tile, 200))
+    # In tiles. On smaller blocks, threads spend their time waiting for Python's lock.
+    side = max(1, min(max(1100, window) // tile, 360))
     in_parallel(fill, split(whole(results.shape[1:]), (side, side)))
     return Splits(*results)
 
