@@ -74,7 +74,8 @@ def _wide_sums(block: Array, window: int, peak: int) -> Array:
     for row in range(1, _GROUP):
         groups[:, row] += groups[:, row - 1]
     groups[1:] += groups[:-1, -1:].cumsum(axis=0, dtype=dtype)
-    totals = np.zeros(columns.size + 1, dtype)
+    totals = np.empty(columns.size + 1, dtype)
+    totals[0] = 0
     np.cumsum(columns, dtype=dtype, out=totals[1:])
     return _unflatten(totals[window:] - totals[:-window], block, window)
 
