@@ -1,7 +1,9 @@
 """Keep nbgrader's gradebook in step, so that its own commands and Formgrader see the marks."""
 
 import copy
+import os
 import re
+import sysconfig
 import warnings
 
 import nbformat
@@ -22,6 +24,10 @@ URL = f"sqlite:///{HOME / 'gradebook.db'}"
 
 def _open() -> Gradebook:
     warnings.filterwarnings("ignore", message="Object of type .* not in session")
+    # nbgrader runs its alembic by name, and this environment may not have been activated.
+    scripts, path = sysconfig.get_path("scripts"), os.environ.get("PATH", os.defpath)
+    if not path.startswith(scripts + os.pathsep):
+        os.environ["PATH"] = scripts + os.pathsep + path
     return Gradebook(URL, "umbral")
 
 

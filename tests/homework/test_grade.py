@@ -62,10 +62,11 @@ class Teacher:
         return self.folder / "results" / self.assignment
 
     def python(self, *arguments, status=0):
+        not_activated = {"PATH": os.defpath} if arguments[0].endswith(".py") else {}
         done = subprocess.run(
             [sys.executable, *arguments],
             cwd=self.folder,
-            env=self.variables,
+            env=self.variables | not_activated,
             capture_output=True,
             encoding="utf-8",
         )
