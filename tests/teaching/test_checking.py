@@ -44,6 +44,14 @@ def test_constants_crashes_and_wrong_kinds_are_wrong_but_raise_nothing(answer):
     assert DOUBLE(answer).status == "wrong"
 
 
+def test_handing_the_work_to_the_library_is_noticed_but_a_namesake_is_not():
+    judge = Function(lambda x: 0, [([0, 1],)], "hint", ready_made=["threshold_otsu"])
+    for answer in (umbral.threshold_otsu, lambda x: umbral.threshold_otsu(x)):
+        assert "yourself" in judge(answer).message
+    assert judge(eval("lambda x: mine(x)", {"mine": umbral.threshold_otsu})).status == "wrong"
+    assert judge(eval("lambda x: threshold_otsu(x)", {"threshold_otsu": min})).status == "right"
+
+
 def test_an_answer_cannot_spoil_the_cases():
     def in_place(x):
         x *= 2

@@ -41,6 +41,7 @@ WRONG = {
     "2.3": [(_between("p"), "dark class's share"), (_between("1"), "divided by")],
     "2.4": [("t_star, eta = 3, 0.892", "columns"), ("t_star, eta = 1.5, 1.927", "Step 7")],
     "2.5": [
+        ("otsu_by_repainting = umbral.threshold_otsu", "yourself"),
         (_otsu("a.var() + b.var()"), "by its share"),
         (_repainting("image.copy()"), "8-bit copy"),
         (_otsu("-a.size * a.var() - b.size * b.var()"), "least"),

@@ -22,6 +22,10 @@ WRONG = {
         ("highest_sky = 0.208", "m / 255"),
     ],
     "9.7": [
+        (
+            "def wolf(image, window, k): return umbral.binarize_wolf(image, window=window, k=k)",
+            "yourself",
+        ),
         (WOLF.format(128, "image.min()"), "not 128"),
         (WOLF.format("image.std()", "image.min()"), "any one window"),
         (WOLF.format("s.max()", 0), "m − M"),

@@ -18,6 +18,7 @@ WRONG = {
         ("precision, recall, f_measure = 90, 60, 72", "swapped"),
     ],
     "13.2": [
+        ("def my_f(mask, truth): return umbral.score(mask, truth).f_measure", "yourself"),
         (my_f("return np.mean(mask == truth)"), "ignores paper"),
         (my_f("return hits / np.sum(mask | truth)"), "twice"),
         (my_f(*SHARES), "0/0"),

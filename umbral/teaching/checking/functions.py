@@ -4,6 +4,7 @@ import copy
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from inspect import ismodule
 from typing import Any
 
 import numpy as np
@@ -29,7 +30,8 @@ class Function:
     `slips` pairs each likely wrong function with the hint that it calls for. `starter` behaves like
     the faulty function that the lesson hands out, which gets no hint until it has been edited.
     `agree(given, expected, *case)` replaces the usual comparison of results, as where any
-    threshold will do that gives the same split.
+    threshold will do that gives the same split. `ready_made` names the library's functions that
+    would do the whole exercise.
     """
 
     reference: Callable[..., Any]
@@ -41,12 +43,15 @@ class Function:
     unit: Unit = None
     starter: Callable[..., Any] | None = None
     agree: Callable[..., bool] | None = None
+    ready_made: Sequence[str] = ()
     _as_given: list[Any] = field(default_factory=list, init=False, repr=False, compare=False)
 
     def __call__(self, answer: Any) -> Verdict:
         """Judge an answer."""
         if not callable(answer):
             return Verdict("wrong", NOT_A_FUNCTION)
+        if name := next((name for name in self.ready_made if _uses(answer, name)), None):
+            return Verdict("wrong", f"That leaves the work to {name}. Write its steps yourself.")
         results = [attempt(answer, case) for case in self.cases]
         if all(is_blank(r) or isinstance(r, NotImplementedError) for r in results):
             return NO_RESULT
@@ -89,6 +94,19 @@ def attempt(function: Callable[..., Any], case: Case) -> Any:
             return list(result) if isinstance(result, Iterator) else result
     except Exception as error:
         return error
+
+
+def _uses(function: Any, name: str) -> bool:
+    """Whether it is the library's function of this `name`, or looks that up. A nudge, no guard."""
+
+    def is_ready_made(value: Any) -> bool:
+        package = str(getattr(value, "__module__", "")).partition(".")[0]
+        return package in ("umbral", "skimage") and getattr(value, "__name__", "") == name
+
+    mentioned = getattr(getattr(function, "__code__", None), "co_names", ())
+    found = [getattr(function, "__globals__", {}).get(word) for word in mentioned]
+    inside = [getattr(x, name, None) for x in found if name in mentioned and ismodule(x)]
+    return any(map(is_ready_made, [function, *found, *inside]))
 
 
 def _difference(given: Any, expected: Any, tolerance: float) -> str:

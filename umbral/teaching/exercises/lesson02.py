@@ -133,6 +133,7 @@ EXERCISES: dict[str, Exercise] = {
             ),
         ],
         agree=same_split,
+        ready_made=["threshold_otsu"],
     ),
     "2.6": Goal(
         _eta,

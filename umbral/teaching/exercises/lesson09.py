@@ -137,5 +137,6 @@ EXERCISES = {
             (partial(_wolf, slip="mean"), "M is the darkest pixel, not the darkest mean."),
             (partial(_wolf, slip="surface"), "That is T, and it is right. Now return the mask."),
         ],
+        ready_made=["binarize", "binarize_wolf", "threshold_wolf"],
     ),
 }

@@ -116,6 +116,7 @@ EXERCISES: dict[str, Exercise] = {
             (_from_reciprocals, "With no hits, that divides by 0. Use the formula in counts."),
         ],
         unit="share",
+        ready_made=["score"],
     ),
     # Students' copies still ask 13.3.
     "13.3": Answer(
