@@ -101,7 +101,7 @@ def troubles(_: Path) -> Rows:
 
 def large(_: Path) -> Rows:
     """Time beside a peer's, and the most that NumPy and Python hold beyond the input."""
-    yield ["4000 × 3000 pixels", "CPU seconds", "CPU ÷ `rgb2hsv`", "Wall ÷ `rgb2hsv`", "Peak MB"]
+    yield ["4000 × 3000 pixels", "CPU seconds", "CPU ÷ `rgb2hsv`", "Peak MB"]
     image = np.asarray(Image.fromarray(screen_scene(0, height=720).image).resize((4000, 3000)))
     matte = umbral.chroma_key(image)
     calls = {
@@ -109,21 +109,21 @@ def large(_: Path) -> Rows:
         "chroma_key": lambda: umbral.chroma_key(image),
         "composite": lambda: umbral.composite(matte, image),
     }
-    seconds = {name: np.min([timed(call) for _ in range(2)], 0) for name, call in calls.items()}
+    seconds = {name: min(timed(call) for _ in range(2)) for name, call in calls.items()}
     for name, call in calls.items():
         tracemalloc.start()  # It slows the call, so it gets a run of its own.
         call()
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-        ratios = (f"{ratio:.2f}" for ratio in seconds[name] / seconds["rgb2hsv"])
-        yield [f"`{name}`", f"{seconds[name][0]:.1f}", *ratios, f"{peak / 1e6:.0f}"]
+        ratio = seconds[name] / seconds["rgb2hsv"]
+        yield [f"`{name}`", f"{seconds[name]:.1f}", f"{ratio:.2f}", f"{peak / 1e6:.0f}"]
 
 
-def timed(call: Callable[[], object]) -> tuple[float, float]:
-    """CPU seconds, over all threads, and seconds by the clock."""
-    cpu, wall = time.process_time(), time.perf_counter()
+def timed(call: Callable[[], object]) -> float:
+    """CPU seconds, over all threads."""
+    started = time.process_time()
     call()
-    return time.process_time() - cpu, time.perf_counter() - wall
+    return time.process_time() - started
 
 
 PARTS = {part.__name__: part for part in (scenes, photos, hard, generated, troubles, large)}
