@@ -11,7 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = ROOT / "notebooks"
-LESSONS = sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb"))
+LESSONS = sorted(NOTEBOOKS.glob("[0-9][0-9]*_*.ipynb"))
 LABS = sorted(NOTEBOOKS.glob("labs/*.ipynb"))
 RELEASE = "674b4eb76fa5da0c38adee3d48682b10d045769e"
 
@@ -46,15 +46,20 @@ def run(code, namespace):
 
 
 def exercise_number(cell):
-    found = cell.cell_type == "code" and re.search(r'^check\(\s*"(L?\d+\.\d+)"', cell.source, re.M)
+    found = cell.cell_type == "code" and re.search(r'^check\(\s*"(\w+\.\w+)"', cell.source, re.M)
     return found[1] if found else None
 
 
-def listed_answers(path):
-    """The wrong and the right answers that tests/lessons/answers holds for a notebook."""
-    name = path.name[:4] if path.name.startswith("lab") else f"lesson{path.name[:2]}"
-    listed = runpy.run_path(ROOT / "tests" / "lessons" / "answers" / f"{name}.py")
-    return listed["WRONG"], listed["RIGHT"]
+def listed_answers(exercise):
+    """The known wrong and right answers to an exercise, given by its name or released number."""
+    part, _, name = exercise.partition(".")
+    if re.fullmatch(r"L?\d+", part):
+        module = f"lab{part[1:]}" if part.startswith("L") else f"lesson{part:0>2}"
+        path, name = ROOT / "tests" / "released" / "answers" / f"{module}.py", exercise
+    else:
+        path = ROOT / "umbral" / "course" / part / "answers.py"
+    listed = runpy.run_path(path)
+    return listed["WRONG"].get(name), listed["RIGHT"].get(name)
 
 
 def solution(folded):
@@ -72,15 +77,15 @@ def answer(cell, code, namespace):
 def try_listed_answers(cell, path, namespace):
     """Each plausible wrong answer fails with a hint that fits, and each right form passes."""
     number = exercise_number(cell)
-    wrong, right = listed_answers(path)
-    assert wrong.get(number) and right.get(number), f"{number} has no answers to try"
-    for code, hint in wrong[number]:
+    wrong, right = listed_answers(number)
+    assert wrong and right, f"{number} has no answers to try"
+    for code, hint in wrong:
         verdict = answer(cell, code, dict(namespace))
         assert verdict.status == "wrong" and hint and hint in verdict.message, (
             number,
             code,
             verdict,
         )
-    for code in right[number]:
+    for code in right:
         verdict = answer(cell, code, dict(namespace))
         assert verdict.status == "right", (number, code, verdict)

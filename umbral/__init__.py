@@ -7,7 +7,7 @@ object. `METHODS` lists the methods, and `explore` lets you try them in a notebo
 import importlib as _importlib
 import typing as _typing
 
-from umbral import samples
+from umbral import _released, samples
 from umbral.chroma.keyer import chroma_key
 from umbral.chroma.matte import composite
 from umbral.core.color import to_gray
@@ -60,9 +60,9 @@ from umbral.methods.spatial import threshold_chen_li
 from umbral.scores import score
 
 if _typing.TYPE_CHECKING:
+    from umbral.teaching.explain import explain
     from umbral.teaching.explorer import explore
     from umbral.teaching.ranking.contact_sheet import compare
-    from umbral.teaching.workings import explain
 
 __all__ = [
     "METHODS",
@@ -126,7 +126,10 @@ __all__ = [
     "write_image",
 ]
 
-_TEACHING = {"compare": "ranking.contact_sheet", "explain": "workings", "explore": "explorer"}
+__version__ = "0.3.0"
+_released.install()
+
+_TEACHING = {"compare": "ranking.contact_sheet", "explain": "explain", "explore": "explorer"}
 
 
 def __getattr__(name: str) -> _typing.Any:

@@ -18,9 +18,9 @@ from umbral.methods.catalog import METHODS
 from umbral.methods.otsu import separability, threshold_multiotsu
 from umbral.methods.spatial import threshold_chen_li
 from umbral.scores import score
+from umbral.teaching.explain import explain
 from umbral.teaching.explorer import explore
 from umbral.teaching.ranking.contact_sheet import compare
-from umbral.teaching.workings import explain
 
 __all__ = [
     "METHODS",

@@ -12,7 +12,7 @@ import pytest
 from skimage import filters
 
 import umbral
-from umbral.teaching.illustrations.lesson18 import imagej_disc, opencv_mean
+from umbral._released.illustrations.lesson18 import imagej_disc, opencv_mean
 
 pytestmark = pytest.mark.filterwarnings("ignore::umbral.UmbralWarning")
 

@@ -12,11 +12,11 @@ from homework_tools import ROOT, source
 from skimage import filters
 
 import umbral
+from umbral._released.illustrations.lesson16 import project
 from umbral.samples import screen_scene
 from umbral.teaching.homework import KEYER_PARTS, RUBRIC, Marks, mark_keyer, teacher_seed
 from umbral.teaching.homework.checks import SEED_VARIABLE
 from umbral.teaching.homework.own_work import library_calls
-from umbral.teaching.illustrations.lesson16 import project
 
 IMAGE = np.arange(100, dtype=np.uint8).reshape(10, 10)
 

@@ -7,10 +7,10 @@ from scipy.ndimage import generic_filter
 
 import umbral
 from umbral import METHODS, binarize
-from umbral.core.grayscale import GrayScale
+from umbral._engine.gray_scale import GrayScale
+from umbral._engine.image_stats import survey
+from umbral._engine.window_otsu import otsu_of_windows
 from umbral.core.patch import Patch
-from umbral.core.survey import survey
-from umbral.methods.local.many_otsus import otsu_of_windows
 
 pytestmark = no_warnings
 PICTURE = picture((70, 90))

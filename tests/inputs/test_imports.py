@@ -55,7 +55,9 @@ def test_no_module_imports_itself_by_any_path_even_inside_a_function():
     for module, path in paths.items():
         owners = (name if name in paths else name.rpartition(".")[0] for name in imported(path))
         graph[module] = set(owners) & paths.keys()
-    assert "umbral.core.lazy" in graph["umbral.core.blocks"]  # It is imported in a function.
+    assert (
+        "umbral._engine.dask_blocks" in graph["umbral._engine.blocks"]
+    )  # It is imported in a function.
     graphlib.TopologicalSorter(graph).prepare()  # Its CycleError lists the circle.
 
 

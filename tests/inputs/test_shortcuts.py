@@ -6,7 +6,7 @@ from inputs.every import picture
 from numpy.lib.stride_tricks import sliding_window_view
 
 import umbral
-from umbral.core.sliding import window_sums
+from umbral.core.windows import window_sums
 from umbral.methods.local import many_otsus
 
 

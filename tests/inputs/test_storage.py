@@ -16,7 +16,7 @@ from PIL import Image
 
 import umbral
 from umbral import METHODS, binarize
-from umbral.core.sliding import window_sums
+from umbral.core.windows import window_sums
 
 pytestmark = [no_warnings, pytest.mark.filterwarnings("ignore:chen_li's minimum")]
 PICTURE = picture()

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 from lesson_tools import LABS, LESSONS, cells, exercise_number
 
-from umbral.teaching.exercises.lesson19 import SECTIONS
+from umbral._released.exercises.lesson19 import SECTIONS
 
 every_notebook = pytest.mark.parametrize("path", LESSONS + LABS, ids=lambda path: path.stem)
 

@@ -14,6 +14,7 @@ import websocket
 from lab_server import UMBRAL_LAB, serving, write_json
 
 from umbral import cli
+from umbral.cli import lab
 from umbral.editions import RECORD
 
 ROOT = Path(__file__).parents[2]
@@ -29,10 +30,10 @@ def files_in(folder):
 def launched(tmp_path, monkeypatch):
     """Stand-in lessons and no server: a list of what would have been launched."""
     source, calls = tmp_path / "source", []
-    for name in (cli.FIRST_LESSON, "homework/1.ipynb", ".ipynb_checkpoints/old.ipynb"):
+    for name in (lab.FIRST_LESSON, "homework/1.ipynb", ".ipynb_checkpoints/old.ipynb"):
         write_json(source / name, "original")
-    monkeypatch.setattr(cli, "bundled_lessons", lambda: source)
-    monkeypatch.setattr(cli, "launch", lambda *call: calls.append(call))
+    monkeypatch.setattr(lab, "bundled_lessons", lambda: source)
+    monkeypatch.setattr(lab, "launch", lambda *call: calls.append(call))
     monkeypatch.chdir(tmp_path)
     return calls
 
@@ -40,24 +41,24 @@ def launched(tmp_path, monkeypatch):
 def test_a_second_run_adds_what_is_missing_and_overwrites_nothing(launched, tmp_path):
     folder = tmp_path / "mis lecciones"
     cli.main(["lab", "mis lecciones"])
-    assert files_in(folder) == {cli.FIRST_LESSON, "homework/1.ipynb"}
-    (folder / cli.FIRST_LESSON).write_text("my work")
+    assert files_in(folder) == {lab.FIRST_LESSON, "homework/1.ipynb"}
+    (folder / lab.FIRST_LESSON).write_text("my work")
     shutil.rmtree(folder / "homework")
     cli.main(["lab", "mis lecciones", "--port", "9000"])
-    assert (folder / cli.FIRST_LESSON).read_text() == "my work"
+    assert (folder / lab.FIRST_LESSON).read_text() == "my work"
     assert (folder / "homework/1.ipynb").read_text() == '"original"'
     assert launched == [(folder, []), (folder, ["--port", "9000"])]
 
 
 def test_it_says_what_it_kept_and_what_it_updated(launched, tmp_path, capsys):
     cli.main(["lab", "mine"])
-    (tmp_path / "mine" / cli.FIRST_LESSON).write_text("my work")
-    for name in (cli.FIRST_LESSON, "homework/1.ipynb"):
+    (tmp_path / "mine" / lab.FIRST_LESSON).write_text("my work")
+    for name in (lab.FIRST_LESSON, "homework/1.ipynb"):
         write_json(tmp_path / "source" / name, "corrected")
     capsys.readouterr()
     cli.main(["lab", "mine"])
     kept, summary = capsys.readouterr().out.splitlines()
-    assert cli.FIRST_LESSON in kept and kept.endswith("00_start_here_new.ipynb")
+    assert lab.FIRST_LESSON in kept and kept.endswith("00_start_here_new.ipynb")
     assert summary.endswith("(1 updated)")
 
 
@@ -88,7 +89,7 @@ def test_usage(arguments, status, launched, capsys):
 
 def test_the_users_options_replace_ours():
     for given in (["--ip=localhost"], ["--ServerApp.ip", "localhost"]):
-        options = cli.lab_options(Path("here"), given)
+        options = lab.lab_options(Path("here"), given)
         assert options[2:] == given
         assert not any("127.0.0.1" in option for option in options)
 
@@ -109,9 +110,9 @@ def test_jupyter_is_on_loopback_behind_a_token(server):
 
 
 def test_jupyter_opens_the_first_lesson_in_the_folder_of_lessons(server):
-    assert server.request("")[0].rstrip("?").endswith(f"/lab/tree/{cli.FIRST_LESSON}")
+    assert server.request("")[0].rstrip("?").endswith(f"/lab/tree/{lab.FIRST_LESSON}")
     assert Path(server.info["root_dir"]).name == "lessons"
-    assert server.api(f"contents/{cli.FIRST_LESSON}")["type"] == "notebook"
+    assert server.api(f"contents/{lab.FIRST_LESSON}")["type"] == "notebook"
 
 
 PADDING = {"padding": "-" * 11 * 2**20}  # Over Jupyter's own limit.
@@ -162,15 +163,15 @@ def test_the_wheel_carries_the_lessons_and_no_solutions(tmp_path):
     assert {name.split("/")[0] for name in carried if ".dist-info" not in name} == {"umbral"}
     assert not any("checkpoints" in name or "instructor" in name for name in carried)
 
-    code = "from umbral import cli; cli.launch = print; cli.main(['lab', 'mine'])"
+    code = "from umbral import cli; from umbral.cli import lab; lab.launch = print; cli.main(['lab', 'mine'])"
     environment = os.environ | {"PYTHONPATH": str(installed)}
     output = subprocess.check_output(
-        [sys.executable, "-c", f"{code}; print(cli.bundled_lessons().parts[-3])"],
+        [sys.executable, "-c", f"{code}; print(lab.bundled_lessons().parts[-3])"],
         cwd=tmp_path,
         env=environment,
     )
     assert output.split()[-1] == b"installed"
     lessons = {name for name in files_in(checkout / "notebooks") if "/." not in f"/{name}"}
     assert files_in(tmp_path / "mine") == {name for name in lessons if "__pycache__" not in name}
-    assert cli.FIRST_LESSON in lessons
+    assert lab.FIRST_LESSON in lessons
     assert any(name.startswith("homework/") for name in lessons)

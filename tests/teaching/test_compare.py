@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import umbral
-from umbral.teaching.workings import workings
+from umbral.teaching.explain import workings
 
 IMAGE = np.array([[10, 200, 190], [210, 20, 205]], np.uint8)
 

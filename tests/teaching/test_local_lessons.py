@@ -3,8 +3,8 @@
 import numpy as np
 
 import umbral
+from umbral._released.illustrations.contest import contest
 from umbral.samples import degraded_page
-from umbral.teaching.illustrations.contest import contest
 
 
 def test_a_contest_gives_no_credit_for_fitting_the_practice_page():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import umbral
-from umbral.teaching.workings.case import LocalCase
+from umbral.teaching.explain.case import LocalCase
 
 NAMES = [name for name, method in umbral.METHODS.items() if method.is_local and name != "document"]
 PAGE = umbral.samples.load("page")[:48, :90]

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from umbral._engine.blocks import Region
+from umbral._engine.image_stats import default_range, survey
 from umbral.chroma.pictures import Floats, empty
-from umbral.core.blocks import Region
-from umbral.core.survey import default_range, survey
 
 OVERSHOOT = 0.25  # Noise and resampling push values a little past black and white.
 

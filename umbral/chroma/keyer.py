@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from umbral._engine.blocks import Region, in_parallel, split, whole
 from umbral.chroma.alpha import read_alpha, reliability
 from umbral.chroma.inputs import checked
 from umbral.chroma.keep import checked_keep, grow, mistaken_for_screen
@@ -16,7 +17,6 @@ from umbral.chroma.pictures import Floats, Mask, blur, enlarge, pick, resize, sh
 from umbral.chroma.screen import find_screen
 from umbral.chroma.spill import despill, unmix
 from umbral.chroma.trimap import sure_screen, sure_subject
-from umbral.core.blocks import Region, in_parallel, split, whole
 
 MAP_PIXELS = 800_000  # A larger photograph is mapped on a reduced copy, and cut at full size.
 TILE = (256, 384)  # Small enough to stay in the processor's cache.

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from umbral.core.blocks import reduce_blocks
+from umbral._engine.blocks import reduce_blocks
+from umbral._engine.image_stats import RINGING
 from umbral.core.pixels import Pixels, as_array, is_lazy, labeled_like, usable_values
-from umbral.core.survey import RINGING
 
 BAND = 1 << 16  # Pixels converted at a time, so that the floats in between stay small.
 

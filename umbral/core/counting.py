@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import reduce_blocks
+from umbral._engine.blocks import reduce_blocks
+from umbral._engine.image_stats import FEWEST_STEPS, ImageStats, survey
 from umbral.core.errors import warn
 from umbral.core.histogram import MAX_BINS, Binning, Histogram
 from umbral.core.parameters import Number
 from umbral.core.pixels import Floats, as_pixels, channel_advice, usable_values
-from umbral.core.survey import FEWEST_STEPS, Survey, survey
 
 Source = Any  # An image or a Histogram.
 _BINS = Number("number of bins", 2, MAX_BINS, whole=True)
@@ -79,7 +79,7 @@ def as_histogram(source: Source, bins: int | None = None, mask: Any = None) -> H
     return source
 
 
-def _own_levels(found: Survey) -> NDArray[Any] | None:
+def _own_levels(found: ImageStats) -> NDArray[Any] | None:
     """One level for each value that the image could hold, if they are few enough."""
     if found.dtype.kind == "b":
         return np.arange(2)
@@ -128,7 +128,7 @@ def _even_steps(values: NDArray[Any]) -> NDArray[Any] | None:
     return np.rint(levels).astype(np.int64) if whole else levels
 
 
-def _equal_bins(found: Survey, bins: int) -> tuple[Floats, Floats]:
+def _equal_bins(found: ImageStats, bins: int) -> tuple[Floats, Floats]:
     """The center and the top of each bin. A bin includes its top, as a dark class does."""
     low, high = float(found.low), float(found.high)
     if (levels := found.eight_bit_levels()) is not None:  # The same bins however it is stored.

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core import holes
-from umbral.core.grayscale import GrayScale
-from umbral.core.median import window_medians
+from umbral._engine import masked_windows
+from umbral._engine.gray_scale import GrayScale
+from umbral._engine.median import window_medians
+from umbral._engine.regions import cut, whole
 from umbral.core.pixels import Floats, Mask, holes_in
-from umbral.core.regions import cut, whole
-from umbral.core.sliding import window_extremes, window_moments, window_sums
+from umbral.core.windows import window_extremes, window_moments, window_sums
 
 COMPASS = ((0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0), (1, 1))
 """Row and column steps to the 8 neighbors, counterclockwise from the right."""
@@ -69,14 +69,14 @@ class Patch:
         """The mean of each window."""
         block, valid = self._windows(window)
         if valid is not None:
-            return holes.means(block, valid, window)
+            return masked_windows.means(block, valid, window)
         return window_sums(block, window) / window**2
 
     def mean_and_variance(self, window: int) -> tuple[Floats, Floats]:
         """The mean and the population variance of each window."""
         block, valid = self._windows(window)
         if valid is not None:
-            return holes.moments(block, valid, window, self.scale.low)
+            return masked_windows.moments(block, valid, window, self.scale.low)
         return window_moments(block, window)
 
     def mean_and_deviation(self, window: int) -> tuple[Floats, Floats]:
@@ -96,7 +96,7 @@ class Patch:
         """The median of each window."""
         block, valid = self._windows(window)
         if valid is not None:
-            return holes.medians(block, valid, window)
+            return masked_windows.medians(block, valid, window)
         return window_medians(block, window).astype(np.float64)
 
     def gaussian(self, window: int) -> Floats:
@@ -131,7 +131,7 @@ class Patch:
     def _extreme(self, window: int, pick: np.ufunc) -> Floats:
         block, valid = self._windows(window)
         if valid is not None:
-            return holes.extremes(block, valid, window, pick).astype(np.float64)
+            return masked_windows.extremes(block, valid, window, pick).astype(np.float64)
         return window_extremes(block, window, pick).astype(np.float64)
 
 

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from umbral.core.blocks import compare_blocks
+from umbral._engine.blocks import compare_blocks
 from umbral.core.errors import unknown, warn
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known

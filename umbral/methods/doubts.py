@@ -6,12 +6,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from umbral._diagnostics.outliers import find_strays, plain_split
+from umbral._engine.level_scale import bin_tops
 from umbral.core.counting import Source
 from umbral.core.errors import ThresholdError, is_quiet, quietly, warn
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import as_pixels
-from umbral.core.ruler import bin_tops
-from umbral.core.strays import find_strays, plain_split
 
 T = TypeVar("T")  # One threshold, or several.
 _TOLERANCE = 0.2  # The share of the smaller class that strays may move in silence.

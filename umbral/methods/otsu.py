@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._engine.level_scale import LevelScale
 from umbral.core.counting import Source, as_histogram
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import Number
 from umbral.core.pixels import Floats
-from umbral.core.ruler import Ruler
 from umbral.methods.doubts import minding_strays
 from umbral.methods.rule import global_method, require_two_levels
 
@@ -65,7 +65,7 @@ def separability(source: Source, *, bins: int | None = None, mask: Any = None) -
     h = as_histogram(source, bins, mask)
     if not h.candidates.any():
         return 0.0
-    h = Ruler(h).plain
+    h = LevelScale(h).plain
     between = between_class_variance(h)
     return float(np.nanmax(between / (between + within_class_variance(h))))
 
@@ -113,7 +113,7 @@ def _multiotsu(h: Histogram, classes: int) -> tuple[float, ...]:
         )
     if classes == 2:
         return (threshold_otsu(h),)
-    ruler = Ruler(h)
+    ruler = LevelScale(h)
     plain = ruler.plain
     starts = _best_starts(plain.counts[occupied], plain.levels[occupied] - plain.mean, classes)
     gaps = (plain.levels[occupied[start - 1] : occupied[start]] for start in starts)

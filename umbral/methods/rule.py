@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from umbral._engine.level_scale import LevelScale, regrouped, without_undershoot
 from umbral.core.counting import Source, as_histogram
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Histogram
@@ -20,7 +21,6 @@ from umbral.core.parameters import (
     rescaled,
     settle,
 )
-from umbral.core.ruler import Ruler, regrouped, without_undershoot
 from umbral.methods.doubts import mind_the_offset, mind_unused_levels, minding_strays
 
 Formula = Callable[..., float]
@@ -92,7 +92,7 @@ class GlobalRule:
 
     def threshold(self, h: Histogram, data_range: float | None, values: dict[str, Any]) -> float:
         """Run the formula on plain levels, and return its answer in the image's units."""
-        ruler = Ruler(h, self.needs_zero)
+        ruler = LevelScale(h, self.needs_zero)
         plain = ruler.plain
         try:
             t = self.formula(plain, **rescaled(self.parameters, values, ruler.white(data_range)))

@@ -8,14 +8,14 @@ from typing import Annotated, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import reduce_blocks
+from umbral._engine.blocks import reduce_blocks
+from umbral._engine.level_scale import LevelScale, bin_numbers
 from umbral.core.counting import histogram
 from umbral.core.errors import warn
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import MAX_WINDOW, OBJECTS, Number, parameters_of, settle
 from umbral.core.pixels import Floats, Pixels, as_pixels, usable
-from umbral.core.ruler import Ruler, bin_numbers
-from umbral.core.sliding import window_sums
+from umbral.core.windows import window_sums
 from umbral.methods.doubts import minding_strays
 from umbral.methods.rule import no_answer, require_two_levels
 
@@ -145,7 +145,7 @@ def threshold_chen_li(
 def _minimize(
     found: Neighborhoods, alpha: float, lam: float, min_share: float, objects: str
 ) -> float:
-    ruler = Ruler(found.h)
+    ruler = LevelScale(found.h)
     h = ruler.plain
     if np.count_nonzero(h.counts) == 2:
         return ruler.value(h.best(np.zeros(len(h.counts))))

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from umbral.core.grayscale import GrayScale
+from umbral._engine.gray_scale import GrayScale
 from umbral.core.parameters import Number, Window, gray_levels
 from umbral.core.patch import Patch
 from umbral.core.pixels import Pixels

@@ -13,11 +13,11 @@ from typing import Annotated
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import blocks_of, map_blocks, whole
+from umbral._engine.blocks import blocks_of, map_blocks, whole
 from umbral.core.parameters import Number
 from umbral.core.patch import Patch
 from umbral.core.pixels import Mask
-from umbral.core.sliding import window_extremes, window_sums
+from umbral.core.windows import window_extremes, window_sums
 from umbral.methods.local.crisp_marks import find_faint, find_solids
 from umbral.methods.local.page_filters import (
     Gray,

@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._diagnostics.outliers import find_strays, strays_around
+from umbral._engine.gray_scale import GrayScale
+from umbral._engine.image_stats import ImageStats, survey
+from umbral._engine.regions import Region, cut, whole
 from umbral.core.counting import histogram
 from umbral.core.errors import quietly, warn
-from umbral.core.grayscale import GrayScale
 from umbral.core.patch import Patch
 from umbral.core.pixels import Mask, usable
-from umbral.core.regions import Region, cut, whole
-from umbral.core.strays import find_strays, strays_around
-from umbral.core.survey import Survey, survey
 
 Trial = Callable[[NDArray[Any], float], Mask]  # The method, on some pixels and a data_range.
 
@@ -71,7 +71,7 @@ class Doubt(NamedTuple):
     """One run of a method whose result depends on the image's gray scale."""
 
     name: str
-    found: Survey
+    found: ImageStats
     scale: GrayScale
     trial: Trial
 
@@ -152,7 +152,7 @@ class Doubt(NamedTuple):
 
         return max((top, _two_digits(1.4 * top), _two_digits(1.8 * top)), key=agreement)
 
-    def _rescalings(self, found: Survey, white: float) -> Iterator[tuple[float, float]]:
+    def _rescalings(self, found: ImageStats, white: float) -> Iterator[tuple[float, float]]:
         """An offset to subtract and a data_range, if the levels use under half of the scale."""
         low, high = found.low, found.high
         if self._at_home and high >= white / 2:

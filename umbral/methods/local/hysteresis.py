@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._engine.gray_scale import GrayScale
 from umbral.core.counting import histogram
-from umbral.core.grayscale import GrayScale
 from umbral.core.parameters import Level
 from umbral.core.patch import Patch
 from umbral.core.pixels import Pixels

@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import map_blocks
+from umbral._engine.blocks import map_blocks
 from umbral.core.pixels import Mask
-from umbral.core.sliding import window_extremes, window_sums
+from umbral.core.windows import window_extremes, window_sums
 
 Gray = NDArray[Any]
 

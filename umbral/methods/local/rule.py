@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike
 
+from umbral._engine.regions import Region, cut, whole
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import DATA_RANGE, OBJECTS, parameters_of, settle
 from umbral.core.patch import Patch
 from umbral.core.pixels import Floats, Pixels, as_pixels, channel_advice, is_lazy, labeled_like
-from umbral.core.regions import Region, cut, whole
 from umbral.methods.local.run import Distance, Formula, Overall, Pick, Recipe, Run, Stages
 from umbral.methods.rule import publish, require_keywords
 

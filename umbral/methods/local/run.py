@@ -8,14 +8,21 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from umbral.core import holes
-from umbral.core.blocks import map_blocks, reduce_blocks
+from umbral._engine import masked_windows
+from umbral._engine.blocks import map_blocks, reduce_blocks
+from umbral._engine.gray_scale import GrayScale
+from umbral._engine.image_stats import (
+    ANY_BYTES,
+    ImageStats,
+    checked,
+    merge_surveys,
+    survey,
+    survey_block,
+)
 from umbral.core.errors import is_quiet, quietly, warn
-from umbral.core.grayscale import GrayScale
 from umbral.core.parameters import Number, Parameter, rescaled
 from umbral.core.patch import Patch
 from umbral.core.pixels import Mask, Pixels
-from umbral.core.survey import ANY_BYTES, Survey, checked, merge_surveys, survey, survey_block
 from umbral.methods.local.doubts import Doubt, Glimpse, glimpse, plainer
 
 Stages = dict[str, NDArray[Any]]
@@ -23,7 +30,7 @@ Formula = Callable[..., Stages]
 Distance = Callable[[Mapping[str, Any]], int]  # In pixels, given the parameters.
 Overall = Callable[[NDArray[Any], GrayScale, Mapping[str, Any]], dict[str, Any]]
 Pick = Callable[[Stages, Patch], NDArray[Any]]  # The result, given the stored pixels too.
-Look = tuple[Survey, Glimpse]
+Look = tuple[ImageStats, Glimpse]
 ONE_LEVEL = "Every pixel has the same level, so no object was found."
 
 
@@ -56,7 +63,7 @@ class Recipe:
 class Setting(NamedTuple):
     """All that a block must know of the whole image."""
 
-    found: Survey
+    found: ImageStats
     scale: GrayScale
     values: dict[str, Any]  # The formula's keyword arguments.
 
@@ -90,17 +97,19 @@ class Run:
 
     def lazily(self, pixels: Pixels, dtype: DTypeLike, pick: Pick) -> Pixels:
         """The result for a Dask array. The setting is part of its graph, so nothing is read yet."""
-        from umbral.core import lazy
+        from umbral._engine import dask_blocks
 
         recipe, work = self.recipe, partial(self._block, pick)
         layout = pixels, dtype, self.margin, recipe.grid(self.values)
         if pixels.dtype == np.uint8 and self.data_range == 255 and not recipe.needs_extremes:
-            return lazy.map_chunks(partial(work, setting=self._settle(ANY_BYTES)), *layout)
-        setting = lazy.fact(self._settle_look, lazy.summary(self._look, _merge_looks, pixels, 0))
+            return dask_blocks.map_chunks(partial(work, setting=self._settle(ANY_BYTES)), *layout)
+        setting = dask_blocks.fact(
+            self._settle_look, dask_blocks.summary(self._look, _merge_looks, pixels, 0)
+        )
         if recipe.overall:
-            facts = lazy.summary(self._overall, _largest, pixels, self.margin, setting)
-            setting = lazy.fact(_knowing, setting, facts)
-        return lazy.map_chunks(work, *layout, setting)
+            facts = dask_blocks.summary(self._overall, _largest, pixels, self.margin, setting)
+            setting = dask_blocks.fact(_knowing, setting, facts)
+        return dask_blocks.map_chunks(work, *layout, setting)
 
     def setting(self, pixels: NDArray[Any]) -> Setting:
         """Learn what the blocks must know of an image in memory."""
@@ -144,7 +153,7 @@ class Run:
             doubt.mind(look[1], None, None)
         return setting
 
-    def _settle(self, found: Survey) -> Setting:
+    def _settle(self, found: ImageStats) -> Setting:
         recipe = self.recipe
         scale = GrayScale.of(found, self.data_range, self.bright)
         negative = recipe.needs_zero and min(found.low, scale.low) < 0
@@ -170,14 +179,14 @@ class Run:
 
 def _with_holes_filled(formula: Callable[[Patch], Stages], patch: Patch, valid: Mask) -> Stages:
     """Run a formula that knows nothing of holes, on the rectangle that holds the valid pixels."""
-    inside = holes.bounds(valid)
-    filled = holes.mirrored_in(patch.padded[inside], valid[inside])
+    inside = masked_windows.bounds(valid)
+    filled = masked_windows.mirrored_in(patch.padded[inside], valid[inside])
     around = [(axis.start, n - axis.stop) for axis, n in zip(inside, valid.shape, strict=True)]
     stages = formula(Patch(filled, 0, patch.scale))
     return {name: np.pad(x, around) if np.ndim(x) == 2 else x for name, x in stages.items()}
 
 
-def _no_true_zero(name: str, found: Survey) -> ValueError:
+def _no_true_zero(name: str, found: ImageStats) -> ValueError:
     if found.low < 0:
         return ValueError(
             f"{name} needs a true zero, but there are negative values, down to "

@@ -6,11 +6,11 @@ from typing import Annotated, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.core.blocks import Region, cut, in_parallel, split, whole
+from umbral._engine.blocks import Region, cut, in_parallel, split, whole
+from umbral._engine.window_otsu import Splits, otsu_of_windows
 from umbral.core.parameters import MAX_WINDOW, Number, gray_levels
 from umbral.core.patch import Patch
 from umbral.core.pixels import Floats
-from umbral.methods.local.many_otsus import Splits, otsu_of_windows
 from umbral.methods.local.rule import Stages, local_method, surface_of
 
 

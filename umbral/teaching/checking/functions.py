@@ -4,6 +4,7 @@ import copy
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from inspect import ismodule
 from typing import Any
 
@@ -31,7 +32,8 @@ class Function:
     the faulty function that the lesson hands out, which gets no hint until it has been edited.
     `agree(given, expected, *case)` replaces the usual comparison of results, as where any
     threshold will do that gives the same split. `ready_made` names the library's functions that
-    would do the whole exercise.
+    would do the whole exercise. `random_case(rng, size)` makes one more case from a seeded
+    generator; `size` grows from 1 to 8, so that the first to fail is a small one.
     """
 
     reference: Callable[..., Any]
@@ -44,7 +46,15 @@ class Function:
     starter: Callable[..., Any] | None = None
     agree: Callable[..., bool] | None = None
     ready_made: Sequence[str] = ()
+    random_case: Callable[[np.random.Generator, int], Case] | None = None
     _as_given: list[Any] = field(default_factory=list, init=False, repr=False, compare=False)
+
+    @cached_property
+    def all_cases(self) -> list[Case]:
+        """The chosen cases, and then the random ones."""
+        rng, make = np.random.default_rng(0), self.random_case
+        drawn = [make(rng, size) for size in range(1, 9) for _ in range(4)] if make else []
+        return [*self.cases, *drawn]
 
     def __call__(self, answer: Any) -> Verdict:
         """Judge an answer."""
@@ -52,10 +62,10 @@ class Function:
             return Verdict("wrong", NOT_A_FUNCTION)
         if name := next((name for name in self.ready_made if _uses(answer, name)), None):
             return Verdict("wrong", f"That leaves the work to {name}. Write its steps yourself.")
-        results = [attempt(answer, case) for case in self.cases]
+        results = [attempt(answer, case) for case in self.all_cases]
         if all(is_blank(r) or isinstance(r, NotImplementedError) for r in results):
             return NO_RESULT
-        for case, result in zip(self.cases, results, strict=True):
+        for case, result in zip(self.all_cases, results, strict=True):
             expected = self.reference(*copy.deepcopy(case))
             if not self._agree(result, expected, case):
                 if self._is_starter(answer, results):
@@ -64,7 +74,7 @@ class Function:
                 hints = (hint for slip, hint in self.slips if self._acts_like(slip, results))
                 failure = _difference(result, expected, self.tolerance)
                 return Verdict("wrong", f"{call} {failure}.\nHint: {next(hints, self.hint)}")
-        return Verdict("right", f"All {len(self.cases)} cases agree. {self.praise}".strip())
+        return Verdict("right", f"All {len(self.all_cases)} cases agree. {self.praise}".strip())
 
     def _agree(self, given: Any, expected: Any, case: Case) -> bool:
         if self.agree is None or any(isinstance(x, Exception) for x in (given, expected)):
@@ -73,7 +83,7 @@ class Function:
         return attempt(lambda: bool(agree(given, expected, *case)), ()) is True
 
     def _acts_like(self, other: Callable[..., Any], results: list[Any]) -> bool:
-        pairs = zip(results, self.cases, strict=True)
+        pairs = zip(results, self.all_cases, strict=True)
         return all(self._agree(result, attempt(other, case), case) for result, case in pairs)
 
     def _is_starter(self, answer: Any, results: list[Any]) -> bool:

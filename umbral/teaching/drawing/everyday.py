@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from umbral._engine.level_scale import regrouped
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
-from umbral.core.ruler import regrouped
 from umbral.methods.catalog import apply_threshold
 from umbral.teaching.drawing.arguments import as_picture
 from umbral.teaching.drawing.parts import (

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from umbral.core.blocks import map_blocks
+from umbral._engine.blocks import map_blocks
+from umbral._engine.image_stats import survey
 from umbral.core.pixels import usable
-from umbral.core.survey import survey
 
 
 def as_bytes(image: NDArray[Any]) -> NDArray[np.uint8]:

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._engine.level_scale import bin_numbers
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import Floats, Mask, usable
-from umbral.core.ruler import bin_numbers
 from umbral.teaching.drawing.parts import number
 from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
 

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._diagnostics.outliers import find_strays
+from umbral._engine.level_scale import regrouped
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import Mask, as_array, is_lazy, usable_values
-from umbral.core.ruler import regrouped
-from umbral.core.strays import find_strays
 from umbral.files.read import read_picture
 from umbral.samples import PHOTOGRAPHS, degraded_page, load
 from umbral.teaching.drawing.arguments import as_picture, collected_warnings, is_file

@@ -8,9 +8,9 @@ from typing import Any
 import ipywidgets as ui
 from numpy.typing import NDArray
 
+from umbral._engine.level_scale import regrouped
 from umbral.core.counting import as_histogram
 from umbral.core.parameters import Choice, Level, Parameter
-from umbral.core.ruler import regrouped
 from umbral.teaching.drawing.previews import preview
 from umbral.teaching.drawing.style import encode
 from umbral.teaching.widgets.upload import upload_button as upload_button

@@ -1,0 +1,1 @@
+"""What makes the methods quick and general: blocks, threads, masks and Dask. No formula is here."""

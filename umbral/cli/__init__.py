@@ -1,0 +1,27 @@
+"""The `umbral` command. Each subcommand is a module with a ``main(arguments)``."""
+
+import argparse
+import importlib
+import sys
+
+import umbral
+from umbral.messages import N_, _
+
+COMMANDS = {
+    "lab": ("umbral.cli.lab", N_("copy the lessons into a folder and open them")),
+    "fetch": ("umbral.cli.fetch", N_("download the labs' pictures, to work offline")),
+}
+
+
+def main(arguments: list[str] | None = None) -> None:
+    """Run ``umbral COMMAND ...``. Only that command's module is imported."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    parser = argparse.ArgumentParser(
+        prog="umbral", description=_("A course on image thresholding.")
+    )
+    parser.add_argument("--version", action="version", version=umbral.__version__)
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, (_module, summary) in COMMANDS.items():
+        commands.add_parser(name, help=_(summary), add_help=False)
+    module, _summary = COMMANDS[parser.parse_args(arguments[:1]).command]
+    importlib.import_module(module).main(arguments[1:])

@@ -1,0 +1,67 @@
+"""The workings of the methods that keep an attribute of the picture."""
+
+import numpy as np
+
+from umbral.methods.attribute import moment_twin
+from umbral.methods.fuzzy import Splits, fuzziness
+from umbral.teaching.drawing.style import INK, Figure
+from umbral.teaching.explain.case import GlobalCase, draw_counts, draw_criterion, global_figure
+from umbral.teaching.explain.overlays import (
+    legend,
+    log_if_class_is_faint,
+    mark_level,
+    mark_means,
+    own_units,
+    plain,
+    rounded,
+    split,
+)
+
+
+def tsai(case: GlobalCase) -> Figure:
+    """The two levels that keep three moments, and the threshold that gives the same shares."""
+    figure, (above, below) = global_figure(case, "two levels that keep three moments")
+    h = plain(case)
+    twin = moment_twin(h)
+    draw_counts(above, case)
+    log_if_class_is_faint(above, case)
+    for level, share, side in [(twin.dark, twin.share, -1), (twin.bright, 1 - twin.share, 1)]:
+        own = own_units(case, level)
+        mark_level(above, own, f"{share:.1%}\nat {rounded(case, own)}", side)
+    draw_criterion(below, case, h.classes()[0].share, "dark share p", label="share at or below t")
+    wanted = f"{twin.share:.3f} keeps the mean, variance and skewness"
+    below.axhline(twin.share, color=INK, ls=":", label=wanted)
+    below.set_ylim(-0.05, 1.05)
+    legend(below)
+    return figure
+
+
+def huang(case: GlobalCase) -> Figure:
+    """The two means that pixels belong to, and the doubt that each threshold leaves."""
+    figure, (above, below) = global_figure(case, "the least fuzziness about the two means")
+    h = plain(case)
+    curve = fuzziness(h)
+    if (i := split(case)) is not None:
+        curve[i] = Splits(h).fuzziness(int(np.count_nonzero(h.counts[: i + 1])) - 1)
+    known = np.isfinite(curve)  # Of thousands of levels, only some were computed.
+    joined = np.where(h.candidates, np.interp(h.levels, h.levels[known], curve[known]), np.nan)
+    draw_counts(above, case)
+    mark_means(above, case)
+    draw_criterion(below, case, joined, "fuzziness")
+    return figure
+
+
+def percentile(case: GlobalCase) -> Figure:
+    """The dark share, and where it comes nearest to the one wanted."""
+    share = case.values["share"]
+    figure, (above, below) = global_figure(case, f"the dark share nearest to {share:g}")
+    draw_counts(above, case)
+    dark, _ = plain(case).classes()
+    draw_criterion(below, case, dark.share, "dark share p", label="share at or below t")
+    below.axhline(share, color=INK, ls=":", label="share wanted")
+    below.set_ylim(-0.05, 1.05)
+    legend(below)
+    return figure
+
+
+WORKINGS = {"tsai": tsai, "huang": huang, "percentile": percentile}
