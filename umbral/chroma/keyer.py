@@ -69,7 +69,9 @@ def cut(
     return Matte(alpha, despill(rgb, screen, here(maps.core), here(maps.exposure)))
 
 
-def chroma_key(rgb: ArrayLike, *, keep: ArrayLike | None = None) -> Matte:
+def chroma_key(
+    rgb: ArrayLike, *, keep: ArrayLike | None = None, drop: ArrayLike | None = None
+) -> Matte:
     """Cut a subject from a screen of any saturated hue, with no parameter to set.
 
     A photograph is α·F + (1 − α)·B: the subject F over the screen B. We find the screen's
@@ -84,6 +86,8 @@ def chroma_key(rgb: ArrayLike, *, keep: ArrayLike | None = None) -> Matte:
         A rough mask of what must stay, for clothes that are too like the screen. All of it
         comes out solid, so paint inside the outline: the keyer extends
         the mask over the adjoining pixels of the same colors.
+    drop : array_like, shape (H, W), optional
+        A garbage matte: all of it comes out transparent, even where `keep` is set.
 
     Returns
     -------
@@ -122,4 +126,6 @@ def chroma_key(rgb: ArrayLike, *, keep: ArrayLike | None = None) -> Matte:
             foreground[tile][..., k] = part.foreground[..., k].clip(0, 1)
 
     in_parallel(cut_tile, split(whole(shape[:2]), TILE))
+    if drop is not None:
+        alpha[checked_keep(drop, shape)] = 0
     return Matte(alpha, foreground)
