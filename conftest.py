@@ -59,6 +59,7 @@ def pytest_configure(config):
     if (SHARED / "field").is_dir():
         os.environ.setdefault("UMBRAL_DATA", str(SHARED / "field"))
     config.addinivalue_line("markers", "thorough: slow, and run only with --thorough")
+    os.environ["UMBRAL_PROGRESS"] = "off"
     matplotlib.use("agg")  # No windows. Not by MPLBACKEND, which the notebooks would inherit.
     if os.environ.get("UMBRAL_FAIL_ON_SKIP"):
         config.pluginmanager.register(FailOnSkip())

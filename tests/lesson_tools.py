@@ -71,6 +71,9 @@ def solution(folded):
 def answer(cell, code, namespace):
     """Run an exercise's cell, then `code`, and ask the checker again."""
     *given, ask = map(ast.unparse, ast.parse(cell.source).body)
+    code = code.rstrip()
+    if (statements := ast.parse(code).body) and ast.unparse(statements[-1]) == ask:
+        ask = ""
     return run("\n".join([*given, code, ask]), namespace)
 
 

@@ -11,10 +11,10 @@ An exercise's judge is one of these, or any function from an answer to a `Verdic
 """
 
 from umbral.teaching.checking.answers import Answer, Choice, Split, in_parts
+from umbral.teaching.checking.checker import check
 from umbral.teaching.checking.comparing import same, same_split
 from umbral.teaching.checking.functions import Function
 from umbral.teaching.checking.goals import Goal, as_mask, call
-from umbral.teaching.checking.lookup import check
 from umbral.teaching.checking.verdicts import Exercise, Mistake, Verdict, brief, is_blank
 
 __all__ = [

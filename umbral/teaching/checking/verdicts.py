@@ -21,6 +21,7 @@ class Verdict:
 
     status: Literal["untried", "right", "wrong"]
     message: str = ""
+    earlier: str = ""  # The cell as it was last checked, if it has lost that answer.
 
     def __repr__(self) -> str:
         return f"{_LOOKS[self.status][0]} {self.message}".strip()
