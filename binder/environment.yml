@@ -22,3 +22,5 @@ dependencies:
   - pip
   - pip:
       - zxing-cpp>=2.3  # conda-forge does not have it for every Python.
+      - pypdfium2>=5.0
+      - img2pdf>=0.6

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from PIL import ExifTags, Image, ImageFile, TiffImagePlugin, features
 
 from umbral.core.color import BAND
-from umbral.files.page import (
+from umbral.files.decoded import (
     MAX_PIXELS,
     TOO_LARGE,
     Page,

@@ -2,7 +2,7 @@
 
 import re
 
-from umbral.files.page import Refusal
+from umbral.files.decoded import Refusal
 
 # A HEIF file lists four-letter brands, and the one that names its codec may be any of them.
 _BRAND = rb"....ftyp(?:....){0,15}?"

@@ -6,8 +6,8 @@ from typing import IO, NamedTuple
 
 import numpy as np
 
+from umbral.files.decoded import Page
 from umbral.files.decoders import decode_with_pillow
-from umbral.files.page import Page
 
 _MARKER = re.compile(rb"\xff[^\0\xd0-\xd7\xff]")  # Any but the restarts within a scan.
 _RESTART = re.compile(rb"\xff([\xd0-\xd7])")

@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.errors import warn
+from umbral.files.decoded import Page, Refusal, check_number
 from umbral.files.formats import format_of, refuse_by_name
-from umbral.files.page import Page, Refusal, check_number
-from umbral.files.shown import alpha_looks_like_data, as_shown, one_band
+from umbral.files.rendering import alpha_looks_like_data, as_shown, one_band
 
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]
 
@@ -28,7 +28,7 @@ class Picture(NamedTuple):
     alpha: int | None  # The channel that is labeled as opacity.
     dpi: tuple[float, float] | None  # Across and down.
     more: str  # A warning that there are other pages or channels to choose from.
-    doubts: list[str]  # Warnings that the pixels may not be right.
+    warnings: list[str]  # Warnings that the pixels may not be right.
 
 
 def read_image(
@@ -70,7 +70,7 @@ def read_image(
     [[30]]
     """
     picture = read_picture(source, color, page, channel)
-    for message in filter(None, [picture.more, *picture.doubts]):
+    for message in filter(None, [picture.more, *picture.warnings]):
         warn(message)
     return picture.pixels
 
@@ -95,7 +95,7 @@ def read_picture(
         except Refusal as refusal:
             raise ValueError(f"Cannot read {name}: {refusal}.") from refusal.__cause__
 
-    more, doubts = [], [f"Read {name}. {found.note}"] if found.note else []
+    more, warnings = [], [f"Read {name}. {found.note}"] if found.note else []
     if page == 0 and found.pages > 1:
         more.append(
             f"Read the first of the {found.pages} {found.unit} of {name}. "
@@ -113,14 +113,16 @@ def read_picture(
                 "Choose another with channel=."
             )
         if alpha_looks_like_data(found):
-            doubts.append(
+            warnings.append(
                 f"Channel {found.alpha} of {name} is labeled as opacity, and has washed the "
                 "picture out, but it looks like data. Read one band at a time, with channel=0 "
                 f"to channel={channels - 1}."
             )
     pages = found.pages if channel is not None else max(1, found.pages // found.planes)
     dpi = found.dpi[::-1] if found.dpi and found.orientation in (5, 6, 7, 8) else found.dpi
-    return Picture(pixels, pages, channels, found.colors, found.alpha, dpi, " ".join(more), doubts)
+    return Picture(
+        pixels, pages, channels, found.colors, found.alpha, dpi, " ".join(more), warnings
+    )
 
 
 def _open(source: Source) -> tuple[str, IO[bytes]]:

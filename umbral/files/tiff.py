@@ -10,8 +10,7 @@ from numpy.typing import NDArray
 from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC, RESUNIT
 
 from umbral.core.color import white_level
-from umbral.files.decoders import decode_tiff_page
-from umbral.files.page import (
+from umbral.files.decoded import (
     MAX_PIXELS,
     TOO_LARGE,
     Page,
@@ -21,6 +20,7 @@ from umbral.files.page import (
     stated_dpi,
     to_255,
 )
+from umbral.files.decoders import decode_tiff_page
 
 COLORS: dict[int, int] = {
     PHOTOMETRIC.MINISWHITE: 1,

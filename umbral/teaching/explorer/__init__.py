@@ -3,7 +3,7 @@
 from typing import Any
 
 from umbral.teaching.explorer.app import Explorer
-from umbral.teaching.explorer.subject import given, sample
+from umbral.teaching.explorer.source_image import given, sample
 
 
 def explore(image: Any = None, *, truth: Any = None) -> Explorer:

@@ -7,7 +7,7 @@ import ipywidgets as ui
 import numpy as np
 
 from umbral.core.pixels import Mask
-from umbral.teaching.explorer.subject import Subject
+from umbral.teaching.explorer.source_image import SourceImage
 from umbral.teaching.explorer.workbench import Workbench
 from umbral.teaching.widgets.closing import close_on_rerun, close_tree
 
@@ -18,7 +18,7 @@ class Explorer(ui.VBox):
     _bench: Workbench | None = None
     _packed: tuple[bytes, tuple[int, ...]] | None = None  # A closed explorer's mask.
 
-    def __init__(self, subject: Subject, truth: Any = None) -> None:
+    def __init__(self, subject: SourceImage, truth: Any = None) -> None:
         self._bench = Workbench(subject, truth)
         super().__init__(self._bench.parts)
         self.add_class("umbral-explorer")
@@ -43,7 +43,7 @@ class Explorer(ui.VBox):
     @property
     def code(self) -> str:
         """The line of Python that reproduces `mask`."""
-        return self._last_code if self._bench is None else self._bench.recipe.code
+        return self._last_code if self._bench is None else self._bench.settings.code
 
     def close(self) -> None:
         """Take the explorer off the page and free its pictures. `mask` and `code` remain."""

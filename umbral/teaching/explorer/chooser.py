@@ -3,7 +3,7 @@
 import io
 from collections.abc import Callable
 
-from umbral.teaching.explorer.subject import SAMPLES, Subject, sample, stretched, uploaded
+from umbral.teaching.explorer.source_image import SAMPLES, SourceImage, sample, stretched, uploaded
 from umbral.teaching.widgets.closing import close_tree
 from umbral.teaching.widgets.controls import Message, checkbox, menu, row, slider
 from umbral.teaching.widgets.upload import upload_button
@@ -16,7 +16,7 @@ class Chooser:
     """A row of controls. It calls ``use(subject, change)``, naming the one that changed."""
 
     def __init__(
-        self, subject: Subject, use: Callable[[Subject, str], None], status: Message
+        self, subject: SourceImage, use: Callable[[SourceImage, str], None], status: Message
     ) -> None:
         self._use, self._status, self._busy = use, status, False
         self._own = None if subject.objects else subject
@@ -34,7 +34,7 @@ class Chooser:
         """Whether the levels are being spread from 0 to 1."""
         return bool(self._stretch.value)
 
-    def _start_on(self, subject: Subject) -> None:
+    def _start_on(self, subject: SourceImage) -> None:
         self.subject, self._busy = subject, True  # Setting the menus must not set them off.
         own = [(f"yours: {self._own.name[:30]}", _OWN)] if self._own else []
         self._picture.options = own + [(name, name) for name in SAMPLES]

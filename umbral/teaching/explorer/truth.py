@@ -7,10 +7,10 @@ import numpy as np
 from umbral.core.pixels import Mask, usable
 from umbral.files.read import read_picture
 from umbral.teaching.drawing.arguments import as_picture, is_file
-from umbral.teaching.explorer.subject import Subject
+from umbral.teaching.explorer.source_image import SourceImage
 
 
-def read_truth(source: Any, subject: Subject) -> tuple[Mask, bool]:
+def read_truth(source: Any, subject: SourceImage) -> tuple[Mask, bool]:
     """Return a truth, and whether it is known to be True on the object and not around it.
 
     An array is True or nonzero on the object. A file may have it in black or in white.
@@ -31,7 +31,7 @@ def read_truth(source: Any, subject: Subject) -> tuple[Mask, bool]:
     return position > 0, True
 
 
-def object_of(white: Mask, subject: Subject, objects: str) -> Mask:
+def object_of(white: Mask, subject: SourceImage, objects: str) -> Mask:
     """Of a truth's two colors, take the one that covers the darker, or the brighter, pixels."""
     known = usable(subject.image)
     sides = [np.ma.getdata(subject.image)[side & known] for side in (white, ~white)]

@@ -32,7 +32,7 @@ class Viewport:
 
     shape: tuple[int, ...] = (1, 1)
     zoom: float = 0
-    x: float = 0.5  # The middle of the frame, as shares of the picture's width and height.
+    x: float = 0.5  # The middle of the frame, as fractions of the picture's width and height.
     y: float = 0.5
     width: int = 640  # The room that the page has, until a browser says otherwise.
     tallest: int = 860
@@ -70,7 +70,7 @@ class Viewport:
         return max(scale, min(scale * self.density, 1))
 
     def point(self, across: float, down: float) -> tuple[float, float]:
-        """Turn shares of the frame into shares of the picture."""
+        """Turn fractions of the frame into fractions of the picture."""
         box, (rows, columns) = self.box, self.shape
         return (box.left + across * box.width) / columns, (box.top + down * box.height) / rows
 

@@ -11,10 +11,10 @@ from typing import Any
 import ipywidgets as ui
 
 from umbral.methods.catalog import METHODS
-from umbral.teaching.explorer.account import Account
+from umbral.teaching.explorer.captions import Captions
 from umbral.teaching.explorer.chooser import Chooser
-from umbral.teaching.explorer.recipe import MANUAL, PREVIEW_PIXELS, Outcome, Recipe
-from umbral.teaching.explorer.subject import Subject
+from umbral.teaching.explorer.settings import MANUAL, PREVIEW_PIXELS, Outcome, Settings
+from umbral.teaching.explorer.source_image import SourceImage
 from umbral.teaching.explorer.truth import object_of, read_truth
 from umbral.teaching.explorer.viewer import Viewer
 from umbral.teaching.widgets.closing import close_tree
@@ -30,7 +30,7 @@ _HEAD_START = 0.04  # Seconds by which a moving slider's picture goes ahead of t
 class Workbench:
     """All the parts of an open explorer, and the pictures that they hold."""
 
-    def __init__(self, subject: Subject, truth: Any = None) -> None:
+    def __init__(self, subject: SourceImage, truth: Any = None) -> None:
         # A truth is True on the object, or else black and white in either order.
         self._truth = None if truth is None else read_truth(truth, subject)
         self._controls: dict[str, Any] = {}
@@ -47,7 +47,7 @@ class Workbench:
         self._method = menu("Method", [("Manual threshold", MANUAL), *by_family], "otsu")
         self._objects = menu("Objects are", ["dark", "bright"])
         self._save = ui.Button(description="Save mask", icon="save", layout={"width": "auto"})
-        self._parameters, self._account = row(), Account(self._viewer)
+        self._parameters, self._captions = row(), Captions(self._viewer)
         self._truth_button = upload_button("Upload a truth", self._receive_truth)
         self.parts = self._laid_out()
 
@@ -56,13 +56,13 @@ class Workbench:
         self._objects.observe(self._pick_objects, "value")
         self._viewer.view.observe(self._redraw, "value")
         self._viewer.equal.observe(self._share_width, "value")
-        self._account.log.observe(self._redraw, "value")
+        self._captions.log.observe(self._redraw, "value")
         self._save.on_click(self._save_mask)
 
     def _laid_out(self) -> list[Any]:
-        viewer, account = self._viewer, self._account
-        side = ui.VBox([viewer.input, account.histogram, account.log, self._idea])
-        main = ui.VBox([account.warnings, viewer.result, viewer.moves])
+        viewer, captions = self._viewer, self._captions
+        side = ui.VBox([viewer.input, captions.histogram, captions.log, self._idea])
+        main = ui.VBox([captions.warnings, viewer.result, viewer.moves])
         self._panes = ui.HBox([side, main])
         self._panes.add_class("umbral-panes")
         self._status.layout.min_height = "22px"
@@ -75,7 +75,7 @@ class Workbench:
             self._panes,
             viewer.mailbox,
             script(Path(__file__).with_name("viewer.js")),
-            account.code,
+            captions.code,
         ]
 
     def settled(self, hurry: bool = False) -> Outcome:
@@ -87,7 +87,7 @@ class Workbench:
             self._call_off()
             if self._outcome is None:
                 started = time.perf_counter()
-                self._outcome = self.recipe.run()
+                self._outcome = self.settings.run()
                 self._seconds = time.perf_counter() - started
                 self._viewer.show_mask(self._outcome.mask)
                 if not hurry:
@@ -108,7 +108,7 @@ class Workbench:
             self._timer.cancel()
             self._timer = None
 
-    def _open(self, subject: Subject, change: str) -> None:
+    def _open(self, subject: SourceImage, change: str) -> None:
         """Show the "first" picture, or another "picture", "slice", "channel" or "scale"."""
         if change == "picture":
             self._truth = None if subject.truth is None else (subject.truth, True)
@@ -166,10 +166,10 @@ class Workbench:
         """
         values = {name: _tidy(control.value) for name, control in self._controls.items()}
         with self._lock:
-            self.recipe = Recipe(self._subject, self._method.value, self._objects.value, values)
+            self.settings = Settings(self._subject, self._method.value, self._objects.value, values)
             self._outcome, self._note = None, note
             self._call_off()
-            if self._seconds > 0.08 and self.recipe.is_local and self._preview():
+            if self._seconds > 0.08 and self.settings.is_local and self._preview():
                 return
             if self._seconds > 0.25:
                 self._status.say("Working…")
@@ -186,7 +186,7 @@ class Workbench:
         viewer.result.title.say("Rough preview, not the mask. Working on the real one…")
         if (
             viewer.view.value != "errors"
-            and (rough := self.recipe.preview(viewer.port.box)) is not None
+            and (rough := self.settings.preview(viewer.port.box)) is not None
         ):
             viewer.show_part(rough)
         self._timer = _later(_REST, self.settled)
@@ -201,7 +201,7 @@ class Workbench:
         viewer, outcome, self._words = self._viewer, self._outcome, None
         if outcome is None:  # A preview has taken its place.
             return
-        self._account.give(self.recipe, outcome, self._chooser.stretching)
+        self._captions.give(self.settings, outcome, self._chooser.stretching)
         self._truth_button.layout.display = None if viewer.view.value == "errors" else "none"
         self._save.disabled = outcome.mask is None
         self._status.say(self._note)
@@ -265,7 +265,7 @@ def _tidy(value: Any) -> Any:
     return None if value == "auto" else value
 
 
-def _threshold_slider(subject: Subject, start: float | None) -> Any:
+def _threshold_slider(subject: SourceImage, start: float | None) -> Any:
     low, high = subject.span
     if isinstance(low, int):
         control = slider("t", low, high, 1, int((low + high) // 2 if start is None else start // 1))

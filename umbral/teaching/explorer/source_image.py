@@ -30,7 +30,7 @@ Channels = list[tuple[str, int | None]]  # A menu's options. None is the picture
 
 
 @dataclass(frozen=True)
-class Subject:
+class SourceImage:
     """A gray picture, with what the explorer needs to know of it."""
 
     name: str
@@ -40,13 +40,13 @@ class Subject:
     objects: str | None = None  # "dark" or "bright", if known.
     truth: Mask | None = None
     note: str = ""
-    doubts: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     dpi: tuple[float, float] | None = None
     page: int = 0
     pages: int = 1
     channel: int | None = None
     channels: Channels = field(default_factory=lambda: [("gray", None)])
-    choose: Callable[[int, int | None], "Subject"] | None = None  # Another slice and channel.
+    choose: Callable[[int, int | None], "SourceImage"] | None = None  # Another slice and channel.
 
     @cached_property
     def span(self) -> tuple[float, float]:
@@ -70,7 +70,7 @@ def quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def sample(name: str) -> Subject:
+def sample(name: str) -> SourceImage:
     """One of the bundled photographs, or a generated page that comes with its truth."""
     if name == STAINED:
         page, truth = degraded_page(seed=3)
@@ -80,7 +80,7 @@ def sample(name: str) -> Subject:
     return _subject(name, load(name), code, objects=PHOTOGRAPHS[name].objects)
 
 
-def given(source: Any) -> Subject:
+def given(source: Any) -> SourceImage:
     """Whatever was passed to `explore`, which the code calls ``image`` unless it is a path."""
     if isinstance(source, str | os.PathLike):
         where = Path(source).expanduser().absolute()
@@ -95,7 +95,7 @@ def given(source: Any) -> Subject:
     return _from_array(as_array(source), code)
 
 
-def uploaded(file: io.BytesIO) -> Subject:
+def uploaded(file: io.BytesIO) -> SourceImage:
     """An upload. A copy is kept beside the notebook, so that the code can find it."""
     found = read_picture(file)  # Only a picture is worth keeping.
     source: Any
@@ -108,7 +108,7 @@ def uploaded(file: io.BytesIO) -> Subject:
     return replace(_from_file(file.name, source, quoted(path.as_posix()), found=found), note=note)
 
 
-def stretched(subject: Subject) -> Subject:
+def stretched(subject: SourceImage) -> SourceImage:
     """With hot and dead pixels clipped, and the other levels spread from 0 to 1."""
     strays = find_strays(subject.image, histogram(subject.image))
     values = usable_values(strays.hidden_in(subject.image) if strays else subject.image)
@@ -122,7 +122,7 @@ def stretched(subject: Subject) -> Subject:
 
 def _from_file(
     name: str, source: Any, code: str, page: int = 0, channel: int | None = None, found: Any = None
-) -> Subject:
+) -> SourceImage:
     found = found or read_picture(source, page=page, channel=channel)
     if channel is None and found.colors == 1 and found.channels > 1 + (found.alpha is not None):
         return _from_file(name, source, code, page, 0)  # Such channels make no one picture.
@@ -132,7 +132,7 @@ def _from_file(
         name,
         found.pixels,
         f"umbral.read_image({code}{paged}{picked})",
-        doubts=found.doubts,
+        warnings=found.warnings,
         dpi=found.dpi,
         page=page,
         pages=found.pages,
@@ -142,7 +142,7 @@ def _from_file(
     )
 
 
-def _from_array(array: Any, code: str, page: int = 0, channel: int | None = None) -> Subject:
+def _from_array(array: Any, code: str, page: int = 0, channel: int | None = None) -> SourceImage:
     """Slices come first. A few channels come last, or else just before the rows."""
     if array.ndim < 3:
         return _subject("image", array, code)
@@ -180,8 +180,8 @@ def _channels(count: int, colors: int, alpha: int | None) -> Channels:
     return shown + [(f"{n}: {names[n]}" if n in names else str(n), n) for n in range(count)]
 
 
-def _subject(name: str, pixels: Any, code: str, **more: Any) -> Subject:
+def _subject(name: str, pixels: Any, code: str, **more: Any) -> SourceImage:
     with collected_warnings() as notes:
         image = as_picture(pixels)
         h = regrouped(histogram(image))
-    return Subject(name, image, h, code, doubts=[*more.pop("doubts", []), *notes], **more)
+    return SourceImage(name, image, h, code, warnings=[*more.pop("warnings", []), *notes], **more)

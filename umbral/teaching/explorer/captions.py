@@ -6,8 +6,8 @@ import re
 import ipywidgets as ui
 import numpy as np
 
-from umbral.teaching.explorer.recipe import MANUAL, Outcome, Recipe
-from umbral.teaching.explorer.strip import dark_shares, histogram_svg
+from umbral.teaching.explorer.histogram_svg import dark_fractions, histogram_svg
+from umbral.teaching.explorer.settings import MANUAL, Outcome, Settings
 from umbral.teaching.explorer.viewer import Viewer, pane
 from umbral.teaching.explorer.views import LEGENDS
 from umbral.teaching.widgets.controls import Message, checkbox
@@ -17,7 +17,7 @@ _MOSTLY = 0.7  # A mask that covers more is probably of the background.
 _CODE = "user-select: all; overflow-wrap: anywhere; line-height: 1.4; display: block"
 
 
-class Account:
+class Captions:
     """The widgets that stand around a viewer's result."""
 
     def __init__(self, viewer: Viewer) -> None:
@@ -27,19 +27,19 @@ class Account:
         self.histogram, self.log = pane("histogram"), checkbox("Log scale")
         self.histogram.picture.layout.width = "340px"
 
-    def give(self, recipe: Recipe, outcome: Outcome, stretching: bool) -> None:
-        """Describe what came of a recipe."""
+    def give(self, settings: Settings, outcome: Outcome, stretching: bool) -> None:
+        """Describe what came of a settings."""
         if outcome.mask is None:
             self._viewer.result.explain(outcome.failure)
-        self._viewer.result.title.say(self._verdict(recipe, outcome))
-        self._draw_histogram(recipe, outcome)
-        doubts = " ".join([*recipe.subject.doubts, *outcome.warnings])
-        if _CURED_BY_STRETCHING.search(doubts + outcome.failure) and not stretching:
-            doubts += " In the explorer, tick “Stretch levels”."
-        self.warnings.say(doubts, trouble=True)
-        self.code.value = f'<code style="{_CODE}">{html.escape(recipe.code)}</code>'
+        self._viewer.result.title.say(self._verdict(settings, outcome))
+        self._draw_histogram(settings, outcome)
+        warnings = " ".join([*settings.subject.warnings, *outcome.warnings])
+        if _CURED_BY_STRETCHING.search(warnings + outcome.failure) and not stretching:
+            warnings += " In the explorer, tick “Stretch levels”."
+        self.warnings.say(warnings, trouble=True)
+        self.code.value = f'<code style="{_CODE}">{html.escape(settings.code)}</code>'
 
-    def _verdict(self, recipe: Recipe, outcome: Outcome) -> str:
+    def _verdict(self, settings: Settings, outcome: Outcome) -> str:
         """The result's title: how to read it, how much is object, and how well it scores."""
         mask, truth, view = outcome.mask, self._viewer.truth, self._viewer.view.value
         if mask is None:
@@ -51,14 +51,16 @@ class Account:
         if truth is not None:
             total = marked + np.count_nonzero(truth)
             verdict += f" F = {2 * np.count_nonzero(mask & truth) / total if total else 1:.3f}."
-        elif marked > _MOSTLY * mask.size and recipe.method != MANUAL:
-            verdict += f" Are your objects {'bright' if recipe.objects == 'dark' else 'dark'}?"
+        elif marked > _MOSTLY * mask.size and settings.method != MANUAL:
+            verdict += f" Are your objects {'bright' if settings.objects == 'dark' else 'dark'}?"
         return verdict
 
-    def _draw_histogram(self, recipe: Recipe, outcome: Outcome) -> None:
-        subject, shares = recipe.subject, None
-        if outcome.mask is not None and recipe.is_local:
-            shares = dark_shares(subject.h, subject.image, outcome.mask, recipe.objects)
-        self.histogram.title.say("Histogram" + (shares is not None) * ": each pixel has its own t")
-        svg = histogram_svg(subject.h, subject.span, outcome.t, shares, log=self.log.value)
+    def _draw_histogram(self, settings: Settings, outcome: Outcome) -> None:
+        subject, fractions = settings.subject, None
+        if outcome.mask is not None and settings.is_local:
+            fractions = dark_fractions(subject.h, subject.image, outcome.mask, settings.objects)
+        self.histogram.title.say(
+            "Histogram" + (fractions is not None) * ": each pixel has its own t"
+        )
+        svg = histogram_svg(subject.h, subject.span, outcome.t, fractions, log=self.log.value)
         self.histogram.show_file(svg, "svg+xml")

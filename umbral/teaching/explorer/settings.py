@@ -10,7 +10,7 @@ from umbral.core.parameters import Number
 from umbral.core.pixels import Mask
 from umbral.methods.catalog import METHODS, apply_threshold, binarize
 from umbral.teaching.drawing.arguments import collected_warnings
-from umbral.teaching.explorer.subject import Subject, quoted
+from umbral.teaching.explorer.source_image import SourceImage, quoted
 from umbral.teaching.explorer.viewport import Box
 
 MANUAL = "manual"
@@ -27,10 +27,10 @@ class Outcome(NamedTuple):
     failure: str = ""
 
 
-class Recipe(NamedTuple):
+class Settings(NamedTuple):
     """A method and its settings, for one picture."""
 
-    subject: Subject
+    subject: SourceImage
     method: str
     objects: str
     values: dict[str, Any]

@@ -15,7 +15,7 @@ from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, INK, THRESHOLD
 _LEFT, _RIGHT, _TOP, _BOTTOM = 24, 290, 40, 200  # The plot's frame, in a 300×240 picture.
 
 
-def dark_shares(h: Histogram, image: NDArray[Any], mask: Mask, objects: str) -> Floats:
+def dark_fractions(h: Histogram, image: NDArray[Any], mask: Mask, objects: str) -> Floats:
     """For each level, the share of its pixels that a local method put in the dark class."""
     every = slice(None, None, math.ceil(math.sqrt(image.size / 2**16)))  # A sample is enough.
     sample, dark = image[every, every], mask[every, every] ^ (objects == "bright")
@@ -29,11 +29,11 @@ def histogram_svg(
     h: Histogram,
     span: tuple[float, float],
     t: float | None = None,
-    shares: Floats | None = None,
+    fractions: Floats | None = None,
     *,
     log: bool = False,
 ) -> bytes:
-    """Draw `h`, split at a global threshold `t`, or by a local method's `dark_shares`.
+    """Draw `h`, split at a global threshold `t`, or by a local method's `dark_fractions`.
 
     The axis ends at the image's `span`, where the middles of wide bins would fall short of it.
     """
@@ -42,11 +42,11 @@ def histogram_svg(
     heights = np.log1p(h.counts[:end]) if log else h.counts[:end]
     heights = heights / heights.max()
     if t is not None:
-        shares = (np.arange(len(heights)) <= h.index(t)).astype(np.float64)
-    parts = [_bars(heights, GRAY if shares is None else BRIGHT)]
-    if shares is not None:
+        fractions = (np.arange(len(heights)) <= h.index(t)).astype(np.float64)
+    parts = [_bars(heights, GRAY if fractions is None else BRIGHT)]
+    if fractions is not None:
         level = "t" if t is not None else "its own t"
-        parts.append(_bars(heights * shares[:end], DARK))
+        parts.append(_bars(heights * fractions[:end], DARK))
         parts.append(_text(_LEFT, 12, f"■ pixel ≤ {level}", "start", DARK))
         parts.append(_text(_RIGHT, 12, f"■ pixel > {level}", "end", "#9C6C00"))
     if t is not None:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.core.color import over_white, to_gray
-from umbral.files.page import Page
+from umbral.files.decoded import Page
 
 
 def as_shown(page: Page, color: bool) -> NDArray[Any]:
