@@ -32,6 +32,8 @@ class FailOnSkip:
 
 def pytest_addoption(parser):
     parser.addoption("--thorough", action="store_true", help="also run the slowest tests")
+    parser.addoption("--survivors", action="store_true", help="list the mutants that judges accept")
+    parser.addoption("--controls-only", action="store_true", help="try no answers in the lessons")
 
 
 def pytest_collection_modifyitems(config, items):
@@ -46,6 +48,13 @@ def pytest_collection_modifyitems(config, items):
     if labs and not lab_pictures_are_present():
         for item in labs:
             item.add_marker(pytest.mark.skip("needs the labs' pictures: python start.py fetch"))
+
+
+def pytest_terminal_summary(terminalreporter):
+    for report in terminalreporter.getreports("passed") + terminalreporter.getreports("failed"):
+        for name, value in report.user_properties:
+            if name == "survivor":
+                terminalreporter.line(value)
 
 
 def lab_pictures_are_present():

@@ -9,11 +9,17 @@ from pathlib import Path
 import nbformat
 import pytest
 
+from umbral.course.outline import OUTLINE
+
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = ROOT / "notebooks"
 LESSONS = sorted(NOTEBOOKS.glob("[0-9][0-9]*_*.ipynb"))
 LABS = sorted(NOTEBOOKS.glob("labs/*.ipynb"))
-RELEASE = "674b4eb76fa5da0c38adee3d48682b10d045769e"
+OUTLINED = {NOTEBOOKS / f"{lesson.stem}.ipynb": lesson for lesson in OUTLINE}
+RELEASES = {
+    "0.1.0": "674b4eb76fa5da0c38adee3d48682b10d045769e",
+    "0.2.0": "3e22b4c3b0b8827eb6085a1e70dbb9e9df88988c",
+}
 
 
 def each(paths):
@@ -27,14 +33,22 @@ def cells(path):
     return nbformat.read(path, as_version=4).cells
 
 
-def released(path):
-    """The bytes of a file as version 0.1.0 had it."""
-    name = Path(path).relative_to(ROOT).as_posix()
+def from_history(*arguments):
     try:
-        command = ["git", "show", f"{RELEASE}:{name}"]
-        return subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout
+        return subprocess.run(["git", *arguments], cwd=ROOT, capture_output=True, check=True).stdout
     except (OSError, subprocess.CalledProcessError):
         pytest.skip("needs git, and a clone with its history")
+
+
+def released(path, version="0.1.0"):
+    """The bytes of a file as a released version had it."""
+    return from_history("show", f"{RELEASES[version]}:{Path(path).relative_to(ROOT).as_posix()}")
+
+
+def released_names(version):
+    """The files of a released version's notebooks folder."""
+    listing = from_history("ls-tree", "-r", "--name-only", f"{RELEASES[version]}:notebooks")
+    return listing.decode().splitlines()
 
 
 def run(code, namespace):
@@ -77,7 +91,7 @@ def answer(cell, code, namespace):
     return run("\n".join([*given, code, ask]), namespace)
 
 
-def try_listed_answers(cell, path, namespace):
+def try_listed_answers(cell, namespace):
     """Each plausible wrong answer fails with a hint that fits, and each right form passes."""
     number = exercise_number(cell)
     wrong, right = listed_answers(number)

@@ -1,12 +1,13 @@
 """Every lesson and lab, taken as a student would: exercises answered and controls moved."""
 
+import ast
 from itertools import pairwise
 
 import ipywidgets as ui
+import matplotlib.pyplot as plt
 from lesson_tools import (
     LABS,
     LESSONS,
-    answer,
     cells,
     each,
     exercise_number,
@@ -14,6 +15,7 @@ from lesson_tools import (
     solution,
     try_listed_answers,
 )
+from mutants import surviving_mutants
 from widget_tools import descendants
 
 
@@ -43,16 +45,34 @@ def move_to_extremes(widget):
     return changed
 
 
+def try_exercise(cell, folded, namespace, request):
+    """Try every answer, and leave `namespace` as if the solution had been pasted over the cell."""
+    name, untouched, code = exercise_number(cell), dict(namespace), solution(folded)
+    verdict = run(cell.source, untouched)
+    assert verdict.status == "untried", (name, verdict)
+    try_listed_answers(cell, untouched)
+    survivors = surviving_mutants(code, namespace, every=request.config.getoption("--survivors"))
+    verdict = run(code, namespace)
+    assert ast.dump(ast.parse(code).body[-1]) == ast.dump(ast.parse(cell.source).body[-1]), (
+        f"{name}: the solution must end with the cell's own check(...)"
+    )
+    assert verdict.status == "right", (name, verdict)
+    if request.config.getoption("--survivors"):
+        request.node.user_properties += [("survivor", f"{name}: {s.change}") for s in survivors]
+    return [f"{name}: {s.change}: {s.fault}" for s in survivors if s.fault]
+
+
 @each(LESSONS + LABS)
-def test_exercises_and_controls(path, tmp_path, monkeypatch):
+def test_exercises_and_controls(path, tmp_path, monkeypatch, request):
     monkeypatch.chdir(tmp_path)
-    namespace = {"__name__": "lesson"}
+    namespace, faults = {"__name__": "lesson"}, []
     for cell, following in pairwise(cells(path)):
-        shown = run(cell.source, namespace) if cell.cell_type == "code" else None
-        if number := exercise_number(cell):
-            assert shown.status == "untried", (number, shown)
-            try_listed_answers(cell, path, namespace)
-            verdict = answer(cell, solution(following), namespace)
-            assert verdict.status == "right", (number, verdict)
-        if isinstance(shown, ui.Widget):
+        if exercise_number(cell) and not request.config.getoption("--controls-only"):
+            faults += try_exercise(cell, following, namespace, request)
+        elif cell.cell_type == "code" and isinstance(
+            shown := run(cell.source, namespace), ui.Widget
+        ):
+            assert any(isinstance(w, ui.Image) and w.value for w in descendants(shown)), cell.source
             assert move_to_extremes(shown), f"no control changes anything:\n{cell.source}"
+    plt.close("all")
+    assert not faults, "\n".join(faults)

@@ -175,6 +175,6 @@ def test_a_goal_reports_its_measure():
 
 def test_a_right_number_with_too_few_digits_is_asked_for_more():
     judge = Answer(11 / 3, "general hint", tolerance=0.001)
-    assert "more digits" in judge(3.7).message and "more digits" in judge("3.67").message
+    assert "more digits" in judge(3.7).message and judge("3.67").status == "right"
     assert judge(3.7).status == "wrong" and judge(3.667).status == "right"
     assert judge(3.5).message == judge(4).message == "general hint"

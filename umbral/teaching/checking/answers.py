@@ -6,10 +6,9 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
+from umbral.messages import _
 from umbral.teaching.checking.comparing import Unit, as_parts, same, same_split
 from umbral.teaching.checking.verdicts import Exercise, Verdict, is_blank
-
-_MORE_DIGITS = "That is close. If you rounded it, give more digits."
 
 
 @dataclass(frozen=True)
@@ -17,7 +16,9 @@ class Answer:
     """An exercise whose answer is a number, a word, or a sequence of them (a set: in any order).
 
     `slips` pairs each likely wrong answer with the hint that it calls for; any other gets `hint`.
-    With a `unit`, 0.6, 60 and "60%" are one answer. `also` lists other right answers.
+    With a `unit`, 0.6, 60 and "60%" are one answer. `also` lists other right answers. A decimal
+    comma will do, and so will rounding to three digits. If the student works from rounded figures,
+    set `tolerance` to the error that those can cause.
     """
 
     expected: Any
@@ -30,21 +31,44 @@ class Answer:
 
     def __call__(self, answer: Any) -> Verdict:
         """Judge an answer."""
+        if _has_decimals(self.expected):
+            answer = _joined_at_comma(answer)
 
         def says(value: Any) -> bool:
             return same(answer, value, self.tolerance, self.unit)
 
+        def is_rounded_to(*digits: int) -> bool:
+            return any(same(answer, _rounded(self.expected, n), unit=self.unit) for n in digits)
+
         if any(map(says, [self.expected, *self.also])):
             return Verdict("right", self.praise)
-        otherwise = _MORE_DIGITS if self._is_rounded(answer) else self.hint
-        return Verdict("wrong", next((hint for slip, hint in self.slips if says(slip)), otherwise))
+        if hint := next((hint for slip, hint in self.slips if says(slip)), None):
+            return Verdict("wrong", hint)
+        if is_rounded_to(3, 4, 5):
+            return Verdict("right", self.praise)
+        if is_rounded_to(2):
+            return Verdict("wrong", _("That is close. If you rounded it, give more digits."))
+        return Verdict("wrong", self.hint)
 
-    def _is_rounded(self, answer: Any) -> bool:
-        """Tell whether it is the right number, cut to two or three significant digits."""
-        if not isinstance(self.expected, float):
-            return False
-        roundings = (float(f"{self.expected:.{digits}g}") for digits in (2, 3))
-        return any(same(answer, x, unit=self.unit) for x in roundings if not x.is_integer())
+
+def _has_decimals(value: Any) -> bool:
+    return isinstance(value, float) and not value.is_integer()
+
+
+def _joined_at_comma(answer: Any) -> Any:
+    """Python reads ``x = 3,667`` as a pair of whole numbers."""
+    if isinstance(answer, tuple) and list(map(type, answer)) == [int, int] and answer[1] >= 0:
+        return float("{}.{}".format(*answer))
+    return answer
+
+
+def _rounded(value: Any, digits: int) -> Any:
+    """To so many significant digits, but never to a whole number: that may be another answer."""
+    if isinstance(value, list | tuple):
+        return [_rounded(part, digits) for part in value]
+    if _has_decimals(value) and _has_decimals(short := float(f"{value:.{digits}g}")):
+        return short
+    return value
 
 
 @dataclass(frozen=True)
@@ -83,8 +107,8 @@ class Choice:
         """Judge an answer."""
         first, *others = [self.right] if isinstance(self.right, str) else self.right
         options = ", ".join(f'"{o}"' for o in sorted([first, *self.wrong], key=str.lower))
-        hint, slips = f"Answer with one of {options}.", list(self.wrong.items())
-        return Answer(first, hint, slips, self.praise, also=others)(answer)
+        hint = _("Answer with one of {options}.").format(options=options)
+        return Answer(first, hint, list(self.wrong.items()), self.praise, also=others)(answer)
 
 
 def in_parts(**parts: Exercise) -> Exercise:
@@ -95,16 +119,18 @@ def in_parts(**parts: Exercise) -> Exercise:
             answer = [answer[name] for name in parts]
         values = as_parts(answer, len(parts))
         if values is None:
-            return Verdict("wrong", f"Give {len(parts)} values: {', '.join(parts)}.")
+            text = _("Give {count} values: {names}.")
+            return Verdict("wrong", text.format(count=len(parts), names=", ".join(parts)))
         verdicts = []
         for (name, part), value in zip(parts.items(), values, strict=True):
             if is_blank(value):
-                return Verdict("wrong", f"Give {name} too.")
+                return Verdict("wrong", _("Give {name} too.").format(name=name))
             verdicts.append(verdict := part(value))
             if verdict.status == "untried":
                 return verdict
             if verdict.status == "wrong":
-                return Verdict("wrong", f"Look again at {name}. {verdict.message}")
+                text = _("Look again at {name}.").format(name=name)
+                return Verdict("wrong", f"{text} {verdict.message}")
         return Verdict("right", " ".join(filter(None, (v.message for v in verdicts))))
 
     return judge

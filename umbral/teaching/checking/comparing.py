@@ -70,10 +70,10 @@ def _alone(given: Any) -> Any:
 def _readings(given: Any, unit: Unit) -> list[NDArray[Any]]:
     """The numbers that an answer may stand for."""
     if isinstance(given, str):
-        value = words.number(given.strip().removesuffix("%"))
-        if value is not None and given.strip().endswith("%"):
-            return [np.asarray(value if unit == "percent" else value / 100)]
-        given = value
+        typed = words.numbers(given.strip().removesuffix("%"))
+        if given.strip().endswith("%"):
+            return [np.asarray(value if unit == "percent" else value / 100) for value in typed]
+        return [reading for value in typed for reading in _readings(value, unit)]
     if given is None:
         return []
     single = getattr(given, "dtype", None) == np.float32

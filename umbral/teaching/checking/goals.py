@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.messages import _
 from umbral.teaching.checking.functions import attempt
 from umbral.teaching.checking.verdicts import (
     NO_RESULT,
@@ -16,6 +17,7 @@ from umbral.teaching.checking.verdicts import (
     Verdict,
     brief,
     is_blank,
+    with_hint,
 )
 
 
@@ -47,18 +49,19 @@ class Goal:
             with warnings.catch_warnings(action="ignore"):
                 measured = self.measure(answer)
         except _NoResult:
-            return NO_RESULT
+            return Verdict("untried", _(NO_RESULT))
         except Mistake as mistake:
             return Verdict("wrong", str(mistake))
         except Exception as error:
-            return Verdict("wrong", f"That cannot be measured: {brief(error)}.\nHint: {self.hint}")
+            text = _("That cannot be measured: {error}.")
+            return with_hint(text.format(error=brief(error)), self.hint)
         named = measured if isinstance(measured, Mapping) else {"": measured}
         figures = (f"{x:,.{self.digits}f}" + (f" ({n})" if n else "") for n, x in named.items())
         report = f"{self.what}: {', '.join(figures)}."
         if all(map(self._reached, named.values())):
             return Verdict("right", f"{report} {self.praise}".strip())
         hints = (hint for test, hint in self.slips if _holds(test, answer))
-        return Verdict("wrong", f"{report} {self._aim()}\nHint: {next(hints, self.hint)}")
+        return with_hint(f"{report} {self._aim()}", next(hints, self.hint))
 
     def _reached(self, value: float) -> bool:
         value = round(float(value), self.digits)  # What is judged is what the student is shown.
@@ -66,20 +69,25 @@ class Goal:
         return enough and (self.at_most is None or value <= self.at_most)
 
     def _aim(self) -> str:
-        bounds = {"at least": self.at_least, "at most": self.at_most}
-        aims = (f"{name} {bound:g}" for name, bound in bounds.items() if bound is not None)
-        return f"The goal is {' and '.join(aims)}."
+        if self.at_most is None:
+            text = _("The goal is at least {low:g}.")
+        elif self.at_least is None:
+            text = _("The goal is at most {high:g}.")
+        else:
+            text = _("The goal is at least {low:g} and at most {high:g}.")
+        return text.format(low=self.at_least, high=self.at_most)
 
 
 def call(function: Any, *arguments: Any) -> Any:
     """Run a student's function for a `Goal`, on copies of the arguments."""
     if not callable(function):
-        raise Mistake(NOT_A_FUNCTION)
+        raise Mistake(_(NOT_A_FUNCTION))
     result = attempt(function, arguments)
     if is_blank(result) or isinstance(result, NotImplementedError):
         raise _NoResult
     if isinstance(result, Exception):
-        raise Mistake(f"{brief(function)} raises {brief(result)}.")
+        text = _("{function} raises {error}.")
+        raise Mistake(text.format(function=brief(function), error=brief(result)))
     return result
 
 
@@ -87,10 +95,13 @@ def as_mask(value: Any, shape: tuple[int, ...]) -> NDArray[np.bool_]:
     """A student's mask, for a `Goal`: Booleans, or 0 with 1 or 255."""
     mask = np.asarray(value)
     if mask.shape != shape:
-        found = f"an array of shape {mask.shape}" if mask.ndim else brief(value)
-        raise Mistake(f"A mask of shape {shape} is needed, and this is {found}.")
+        if mask.ndim:
+            text = _("A mask of shape {shape} is needed, and this is an array of shape {found}.")
+        else:
+            text = _("A mask of shape {shape} is needed, and this is {found}.")
+        raise Mistake(text.format(shape=shape, found=mask.shape or brief(value)))
     if mask.dtype != bool and not any(np.isin(mask, (0, top)).all() for top in (1, 255)):
-        raise Mistake("A mask holds only True and False, and this holds gray levels.")
+        raise Mistake(_("A mask holds only True and False, and this holds gray levels."))
     return mask.astype(bool)
 
 

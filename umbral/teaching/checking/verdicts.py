@@ -7,12 +7,15 @@ from typing import Any, Literal
 
 import numpy as np
 
+from umbral.messages import N_, _
+
 LONGEST_QUOTED = 40  # Values. Anything larger is described instead.
 _LOOKS = {
-    "untried": ("○ Not tried yet.", "#9A9A9A"),
-    "right": ("✓ Right.", "#009E73"),
-    "wrong": ("✗ Not yet.", "#D55E00"),
+    "untried": ("○", N_("Not tried yet."), "#9A9A9A"),
+    "right": ("✓", N_("Right."), "#009E73"),
+    "wrong": ("✗", N_("Not yet."), "#D55E00"),
 }
+_EARLIER = N_("You checked an answer here before. This was your cell:")
 
 
 @dataclass(frozen=True, repr=False)
@@ -24,18 +27,28 @@ class Verdict:
     earlier: str = ""  # The cell as it was last checked, if it has lost that answer.
 
     def __repr__(self) -> str:
-        return f"{_LOOKS[self.status][0]} {self.message}".strip()
+        sign, heading, _color = _LOOKS[self.status]
+        text = f"{sign} {_(heading)} {self.message}".strip()
+        return f"{text}\n{_(_EARLIER)}\n{self.earlier}" if self.earlier else text
 
     def _repr_html_(self) -> str:
-        heading, color = _LOOKS[self.status]
+        sign, heading, color = _LOOKS[self.status]
         style = f"border-left: 4px solid {color}; padding: 4px 10px; white-space: pre-wrap"
-        return f'<div style="{style}"><b>{heading}</b> {html.escape(self.message)}</div>'
+        text = f"<b>{sign} {html.escape(_(heading))}</b> {html.escape(self.message)}"
+        if self.earlier:
+            summary, code = html.escape(_(_EARLIER)), html.escape(self.earlier)
+            text += f"<details><summary>{summary}</summary><pre>{code}</pre></details>"
+        return f'<div style="{style}">{text}</div>'
 
 
 Exercise = Callable[[Any], Verdict]
-UNTRIED = Verdict("untried", "Put your answer in place of the dots, then run this cell again.")
-NO_RESULT = Verdict("untried", "Make the function return its result, then run this again.")
-NOT_A_FUNCTION = "Pass the function itself: its name, with no parentheses."
+NO_RESULT = N_("Make the function return its result, then run this again.")
+NOT_A_FUNCTION = N_("Pass the function itself: its name, with no parentheses.")
+
+
+def with_hint(finding: str, hint: str) -> Verdict:
+    """Call an answer wrong: what was found, and then a hint."""
+    return Verdict("wrong", finding + "\n" + _("Hint: {hint}").format(hint=hint))
 
 
 class Mistake(Exception):
@@ -56,11 +69,11 @@ def brief(value: Any) -> str:
         return f"{type(value).__name__} ({value})"
     if isinstance(value, np.ndarray | np.generic):
         if value.size > LONGEST_QUOTED:
-            return f"<array of shape {value.shape}>"
+            return _("<array of shape {shape}>").format(shape=value.shape)
         value = value.tolist()
     if isinstance(value, list | tuple):
         if len(value) > LONGEST_QUOTED:
-            return f"<{len(value)} values>"
+            return _("<{count} values>").format(count=len(value))
         return ("[{}]" if isinstance(value, list) else "({})").format(", ".join(map(brief, value)))
     if isinstance(value, float):
         return f"{value:.6g}"

@@ -2,21 +2,24 @@
 
 import re
 import unicodedata
+from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from typing import Any
 
 import numpy as np
 
+from umbral.messages import N_, _
 from umbral.methods.catalog import METHODS
 
+# Translators: each line lists words that a student may type for one meaning.
 _SYNONYMS = [
-    "up higher rises rise increases increase raise upward upwards",
-    "down lower falls fall decreases decrease drops drop downward downwards",
-    "same unchanged stays stay nochange staysthesame",
-    "yes true",
-    "no false",
-    "gray grey",
+    N_("up higher rises rise increases increase raise upward upwards"),
+    N_("down lower falls fall decreases decrease drops drop downward downwards"),
+    N_("same unchanged stays stay nochange staysthesame"),
+    N_("yes true"),
+    N_("no false"),
+    N_("gray grey"),
 ]
 _FILLERS = {"the", "method", "rule", "threshold", "binarize", "umbral", "it", "goes", "moves"}
 _NUMERALS = {"1": "i", "2": "ii"}
@@ -30,23 +33,25 @@ def word(answer: Any) -> str | None:
         answer = getattr(answer, "__name__", None)
     if not isinstance(answer, str):
         return None
-    return _meanings().get(_letters(answer), _letters(answer))
+    return _meanings(tuple(map(_, _SYNONYMS))).get(_letters(answer), _letters(answer))
 
 
-def number(text: str) -> float | None:
-    """The value of "0.6", "0,6", "3/5" or "2,000"."""
-    text = re.sub(r"\s", "", text).replace("−", "-")
-    thousands = re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+", text)
-    try:
-        return float(Fraction(text.replace(",", "" if thousands else ".")))
-    except (ValueError, ZeroDivisionError, OverflowError):
-        return None
+def numbers(text: str) -> list[float]:
+    """The values of "0.6", "0,6", "3/5" or "1.234,5". Some have two: "3,667" is 3667 or 3.667."""
+    text, values = re.sub(r"\s", "", text).replace("−", "-"), []
+    for point, group in (".,", ",."):
+        grouped = re.fullmatch(rf"-?[1-9]\d{{0,2}}([{group}]\d{{3}})+([{point}]\d*)?", text)
+        if grouped or group not in text:
+            with suppress(ValueError, ZeroDivisionError, OverflowError):
+                values.append(float(Fraction(text.replace(group, "").replace(point, "."))))
+    return list(dict.fromkeys(values))
 
 
 def items(text: str, count: int) -> list[str]:
-    """The `count` parts of "B, C, A", "B C A" or "BCA"."""
+    """The `count` parts of "B, C, A", "B C A", "BCA" or "0,5; 1,5"."""
     text = text.strip(" ()[]")
-    ways = [re.split(r"[,;]|\band\b", text), text.split(), list(text) if text.isalpha() else []]
+    ways = [re.split(rf"{comma}|;|\band\b", text) for comma in (r",\s", ",")]
+    ways += [text.split(), list(text) if text.isalpha() else []]
     return next((parts for parts in ways if len(parts) == count), [text])
 
 
@@ -58,8 +63,9 @@ def _letters(text: str) -> str:
 
 
 @cache
-def _meanings() -> dict[str, str]:
-    meanings = {other: group.split()[0] for group in _SYNONYMS for other in group.split()}
+def _meanings(translated: tuple[str, ...]) -> dict[str, str]:
+    groups = [f"{a} {b}".split() for a, b in zip(_SYNONYMS, translated, strict=True)]
+    meanings = {_letters(other): group[0] for group in groups for other in group}
     for name, method in METHODS.items():
         short = method.title.partition(" (")[0]  # "Kittler II", of "Kittler II (iterative)".
         spellings = [name, method.title, short, f"{method.family} {method.title}"]
