@@ -5,8 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from umbral._released.exercises.page_goals import f_on
 from umbral._released.illustrations.lesson10 import shadowed_signs
+from umbral.course.page_goals import f_on
 from umbral.teaching.checking import Answer, Function, Goal
 
 

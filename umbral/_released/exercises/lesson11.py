@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from umbral._released.exercises.page_goals import f_on
 from umbral._released.illustrations.lesson11 import three_pages
+from umbral.course.page_goals import f_on
 from umbral.teaching.checking import Answer, Function, Goal, in_parts
 
 

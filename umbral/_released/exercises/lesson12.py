@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
-from umbral._released.exercises.page_goals import f_on
 from umbral._released.illustrations.lesson12 import bordered_scans, top_hat
+from umbral.course.page_goals import f_on
 from umbral.teaching.checking import Answer, Choice, Function, Goal, in_parts
 
 _WRAPS = "In uint8 that wraps around. Compare closing − image, which cannot, with `contrast`."
