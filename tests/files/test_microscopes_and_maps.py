@@ -83,7 +83,7 @@ def test_pages_of_different_sizes_keep_their_order():
     first, *rest = map(Image.fromarray, pages)
     data = encoded(first, "TIFF", save_all=True, append_images=rest)
     for n, page in enumerate(pages):
-        assert np.array_equal(read_picture(data, page.ndim == 3, n).pixels, page)
+        assert np.array_equal(read_image(data, page.ndim == 3, n), page)
 
 
 def test_the_slices_of_a_volume_are_pages():

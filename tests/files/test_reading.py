@@ -215,7 +215,9 @@ def test_pages(kind):
     else:
         data = encoded(first, kind, save_all=True, append_images=rest)
     with pytest.warns(UmbralWarning, match="first of the 3 pages"):
-        levels = [read_image(data, page=page).mean() for page in range(3)]
+        read_image(data)
+    levels = [read_image(data, page=page).mean() for page in range(3)]  # No warning, even for 0.
+    assert read_image(data, page="all").mean(axis=(1, 2)).tolist() == levels
     assert levels == pytest.approx([10, 120, 240], abs=3 * (kind in LOSSY))
     for page in (3, -1):
         with pytest.raises(ValueError, match=f"page {page} .* 3 pages, numbered 0 to 2"):
@@ -227,8 +229,9 @@ def test_an_imagej_stack_that_describes_only_its_first_page(picture):
     stack = np.stack([picture, ~picture, picture // 2])
     data = tiff(stack, imagej=True, truncate=True, byteorder=">")
     with pytest.warns(UmbralWarning, match="first of the 3 pages"):
-        for page, expected in enumerate(stack):
-            assert_same(read_image(data, color=picture.ndim == 3, page=page), expected)
+        read_image(data)
+    for page, expected in enumerate(stack):
+        assert_same(read_image(data, color=picture.ndim == 3, page=page), expected)
     with pytest.raises(ValueError, match="3 pages, numbered 0 to 2"):
         read_image(data, page=3)
 
@@ -251,6 +254,6 @@ def test_what_is_left_out_of_a_page_is_reported():
     channels = tiff(RGB, photometric="minisblack", planarconfig="contig")
     volume = tiff(np.stack([GRAY, ~GRAY]), volumetric=True, tile=(16, 16))
     preview = tiff(GRAY, subfiletype=1)
-    for data, words in [(channels, "3 channels"), (volume, "2 slices"), (preview, "preview")]:
+    for data, words in [(channels, "3 channels"), (volume, "2 pages"), (preview, "preview")]:
         with pytest.warns(UmbralWarning, match=words):
             assert_same(read_image(data), GRAY)

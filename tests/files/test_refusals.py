@@ -1,12 +1,13 @@
 """A file that cannot be read gets a message with its name and the cause."""
 
 import io
+import zlib
 
 import imagecodecs
 import numpy as np
 import pytest
 import tifffile
-from made_files import DEEP, FORMATS, GRAY, RGB, declaring, encoded, tiff
+from made_files import DEEP, FORMATS, GRAY, RGB, declaring, encoded, png, tiff
 from PIL import Image, ImageFile
 
 from umbral import read_image
@@ -20,6 +21,8 @@ WHOLE = {kind: lambda kind=kind: encoded(RGB, kind) for kind in FORMATS} | {
     "plain PGM": lambda: b"P2 48 32 4095\n" + b"7 " * 48 * 32,
     "progressive JPEG": lambda: encoded(RGB, "JPEG", progressive=True),
     "LZW TIFF": lambda: tiff(DEEP, compression="lzw"),
+    "LZW TIFF in one strip": lambda: tiff(GRAY, compression="lzw"),
+    "PackBits TIFF": lambda: tiff(GRAY, compression="packbits", rowsperstrip=8),
     "JPEG TIFF": lambda: tiff(RGB, compression="jpeg"),
     "tiled TIFF": lambda: tiff(RGB, tile=(16, 16)),
     "fax TIFF": lambda: encoded(GRAY > 99, "TIFF", compression="group4"),
@@ -64,10 +67,29 @@ def test_not_a_picture(content, cause, tmp_path):
             read_image(source)
 
 
+@pytest.mark.parametrize("compression", [None, "lzw", "packbits", "jpeg"])
+@pytest.mark.parametrize("layout", [{"rowsperstrip": 16}, {"tile": (16, 16)}])
+def test_a_short_strip_or_tile_is_not_padded(compression, layout):
+    file = io.BytesIO(tiff(GRAY, compression=compression, **layout))
+    with tifffile.TiffFile(file) as opened:
+        counts = opened.pages[0].tags["TileByteCounts" if "tile" in layout else "StripByteCounts"]
+        counts.overwrite([counts.value[0] * 3 // 4, *counts.value[1:]])
+    with pytest.raises(ValueError, match="truncated"):
+        read_image(file)
+
+
+def test_a_png_that_lacks_rows_is_not_padded():
+    rows = b"".join(b"\0" + row.tobytes() for row in GRAY)
+    whole = png(48, 32, 8, 0, (b"IDAT", zlib.compress(rows)))
+    for data in [png(48, 40, 8, 0, (b"IDAT", zlib.compress(rows))), whole[:900].ljust(1700, b"\0")]:
+        with pytest.raises(ValueError, match="truncated"):
+            read_image(data)
+
+
 def test_no_such_file(tmp_path):
     with pytest.raises(FileNotFoundError, match=r"gone\.png.*no such file"):
         read_image(tmp_path / "gone.png")
-    with pytest.raises(OSError, match="it is a folder"):
+    with pytest.raises(OSError, match="It is a folder"):
         read_image(tmp_path)
 
 

@@ -7,6 +7,7 @@ import stat
 import subprocess
 import sys
 import threading
+import time
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
@@ -28,6 +29,13 @@ class Handler(BaseHTTPRequestHandler):
         if self.path not in self.server.files:
             return self.send_error(404)
         body, fault = self.server.files[self.path], self.server.fault if self.path == BIG else None
+        if self.path == BIG and self.server.hiccups:
+            status, wait = self.server.hiccups.pop(0)
+            if status:  # Otherwise the connection is dropped.
+                self.send_response(status)
+                self.send_header("Retry-After", wait)
+                self.end_headers()
+            return
         if fault == "busy":
             return self.send_error(503)
         self.send_response(200)
@@ -53,6 +61,8 @@ def server(tmp_path, monkeypatch):
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.files = {f"/owner/repo/commit/in/{name}": body for name, body in FILES.items()}
         server.asked, server.fault, server.over = [], None, threading.Event()
+        server.hiccups = []
+        monkeypatch.setattr(transfer, "FIRST_WAIT", 0.001)
         server.base = f"http://127.0.0.1:{server.server_port}"
         monkeypatch.setattr(sources, "folders", lambda: listed)
         monkeypatch.setattr(transfer, "DEFAULT_BASE", server.base + "/default")
@@ -113,14 +123,30 @@ def test_a_failure_is_one_message_and_leaves_no_bad_file(
     server.fault = fault
     with monkeypatch.context() as patch, pytest.raises(field.FetchError, match=words) as caught:
         patch.setattr(transfer, "PATIENCE", 1 if fault == "stalled" else 30)
+        patch.setattr(transfer, "TRIES", 2)
         field.fetch("nuclei")
     assert caught.value._render_traceback_() == [str(caught.value)]
     assert caught.value.__suppress_context__ and "nuclei/a/1.png" in str(caught.value)
+    assert "are kept" in str(caught.value)
     assert held(tmp_path / "cache/field") == {"nuclei/a.png": FILES["nuclei/a.png"]}
 
     server.fault, server.asked = None, []
     field.fetch("nuclei")
     assert server.asked == [BIG]
+
+
+def test_a_busy_server_is_asked_again_when_it_says(server):
+    server.hiccups = [(503, "soon"), (None, ""), (429, "1"), (503, "Wed, 21 Oct 2015 07:28:00 GMT")]
+    started = time.monotonic()
+    assert (field.fetch("nuclei") / "a/1.png").read_bytes() == FILES["nuclei/a/1.png"]
+    assert server.asked.count(BIG) == 5 and time.monotonic() - started >= 1
+
+
+def test_a_server_that_asks_for_an_hour_is_left_alone(server):
+    server.hiccups = [(429, "3600")]
+    with pytest.raises(field.FetchError, match=r"wait 60 minutes.*are kept"):
+        field.fetch("nuclei")
+    assert server.asked.count(BIG) == 1
 
 
 def test_no_network_gets_the_way_to_work_offline(server, tmp_path):

@@ -1,13 +1,24 @@
 """What every decoder hands back, and the checks that it makes before decoding."""
 
 import math
+import os
+import threading
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.messages import _
+
 MAX_PIXELS = 250_000_000
-TOO_LARGE = f"over the limit of {MAX_PIXELS // 10**6} megapixels"
+
+# Held while Pillow has our settings, or a decoder is being imported. A fork waits for it.
+LOCK = threading.RLock()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=LOCK.acquire, after_in_parent=LOCK.release, after_in_child=LOCK.release
+    )
 
 
 class Page(NamedTuple):
@@ -22,29 +33,53 @@ class Page(NamedTuple):
     no_data: NDArray[np.bool_] | None = None  # Shaped like `bands`.
     orientation: Any = 1  # The EXIF orientation that has yet to be applied.
     dpi: tuple[float, float] | None = None  # Across and down.
-    pages: int = 1  # How many the file holds.
-    unit: str = "pages"  # What to call them.
-    planes: int = 1  # How many channels there are, if each is stored as a page.
     note: str = ""  # What the user should be told.
 
 
+class Pages(NamedTuple):
+    """An open file, whose pages are decoded one at a time."""
+
+    decode: Callable[[int], Page]
+    length: int = 1
+    planes: int = 1  # How many channels there are, if each is stored as a page.
+    truncated: bool = False  # Whether further pages have been lost.
+
+
 class Refusal(ValueError):
-    """A reason not to read a file that may well be sound."""
+    """A reason not to read a file, in whole sentences."""
+
+
+class Truncated(ValueError):
+    """Part of the picture is missing, and its decoder would not say so."""
+
+
+def too_large() -> Refusal:
+    """The refusal of a picture that might not fit in memory."""
+    return Refusal(_("It is over the limit of {n} megapixels.").format(n=MAX_PIXELS // 10**6))
 
 
 def check_size(width: int, height: int) -> None:
     """Refuse a picture for the size that its header declares."""
     if width * height > MAX_PIXELS:
-        raise Refusal(f"it has {width:,} × {height:,} pixels, {TOO_LARGE}")
+        raise too_large()
     if width < 1 or height < 1:
-        raise Refusal("it has no pixels")
+        raise Refusal(_("It has no pixels."))
 
 
-def check_number(what: str, number: int, count: int) -> None:
-    """Refuse a page or a channel that the file does not have."""
-    if not 0 <= number < count:
-        allowed = f"only {what} 0" if count == 1 else f"{count} {what}s, numbered 0 to {count - 1}"
-        raise Refusal(f"{what} {number} was asked for, but it has {allowed}")
+def check_page(n: int, count: int) -> None:
+    """Refuse a page that the file does not have."""
+    if not 0 <= n < count:
+        text = _("There is no page {n} in its {count} pages, numbered 0 to {last}.")
+        text = text if count > 1 else _("It has only page 0.")
+        raise Refusal(text.format(n=n, count=count, last=count - 1))
+
+
+def check_channel(n: int, count: int) -> None:
+    """Refuse a channel that the file does not have."""
+    if not 0 <= n < count:
+        text = _("There is no channel {n} in its {count} channels, numbered 0 to {last}.")
+        text = text if count > 1 else _("It has only channel 0.")
+        raise Refusal(text.format(n=n, count=count, last=count - 1))
 
 
 def plain(bands: NDArray[Any], white: float, inks: bool = False) -> Page:

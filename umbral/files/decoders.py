@@ -1,7 +1,6 @@
 """Decoding with Pillow, with help where it would lose depth, and with libheif."""
 
 import io
-import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,33 +12,26 @@ from numpy.typing import NDArray
 from PIL import ExifTags, Image, ImageFile, TiffImagePlugin, features
 
 from umbral.core.color import BAND
-from umbral.files.decoded import (
-    MAX_PIXELS,
-    TOO_LARGE,
-    Page,
-    Refusal,
-    check_number,
-    check_size,
-    plain,
-    stated_dpi,
-    to_255,
-)
+from umbral.files import decoded
+from umbral.files.decoded import Page, Pages, Refusal, check_size, plain, stated_dpi, to_255
+from umbral.messages import _
 
-_SETTINGS_LOCK = threading.Lock()
 _WANTED = (ExifTags.Base.Orientation, ExifTags.Base.XResolution)
 
 
-def decode_with_pillow(file: IO[bytes], page: int, kind: str) -> Page:
-    """Decode one page of a file whose format is `kind`."""
+def open_with_pillow(file: IO[bytes], kind: str) -> Pages:
+    """Open a file whose format is `kind`."""
     if kind == "AVIF":
         if not features.check("avif"):
-            raise Refusal("this build of Pillow cannot read AVIF; save the picture as PNG")
+            raise Refusal(_("This build of Pillow cannot read AVIF. Save the picture as PNG."))
         data = file.read()  # Pillow looks at the first brand alone.
         file = io.BytesIO(data if data[8:11] == b"avi" else data[:8] + b"mif1" + data[12:])
-    plugin = "PPM" if kind == "PNM" else kind.upper().replace(" ", "")
-    with _our_settings(), Image.open(file, formats=[plugin]) as image:
+    with pillow_settings():
+        image = Image.open(file, formats=["PPM" if kind == "PNM" else kind.replace(" ", "")])
         pages = 1 if kind == "JPEG" else getattr(image, "n_frames", 1)
-        check_number("page", page, pages)
+
+    @pillow_settings()
+    def decode(page: int) -> Page:
         image.seek(page)
         check_size(*image.size)
         if kind == "BMP" and int(PIL.__version__.split(".")[0]) < 13:
@@ -47,39 +39,45 @@ def decode_with_pillow(file: IO[bytes], page: int, kind: str) -> Page:
         if kind == "PNM" and image.mode not in ("1", "F") and _pnm_white(image) > 255:
             return plain(_deep_pnm(image, file), _pnm_white(image))
         if kind == "PNG" and pages == 1 and _png_bits(file) == 16:
-            decoded = plain(_deep_png(image, file), 65535)
+            found = plain(_deep_png(image, file), 65535)
         elif kind == "JPEG 2000" and image.mode[0] != "P" and (bits := _jpeg2000_bits(file)) != 8:
-            decoded = _deep_jpeg2000(image, file, bits)
+            found = _deep_jpeg2000(image, file, bits)
         else:
             if kind == "PNG" and image.mode == "L" and "transparency" in image.info:
                 _rescale_transparent_gray(image, _png_bits(file))
-            decoded = _as_page(image)
+            found = _as_page(image)
+        if kind == "PNG" and pages == 1:
+            _check_png(found, file)
         exif = _exif(image)
         # Pillow makes up 72 dpi for a JPEG that states none.
         stated = kind != "JPEG" or image.info.get("jfif_unit") or ExifTags.Base.XResolution in exif
-        return decoded._replace(
-            pages=pages,
-            orientation=exif.get(ExifTags.Base.Orientation, 1),
-            dpi=stated_dpi(image.info.get("dpi")) if stated else None,
-        )
+        dpi = stated_dpi(image.info.get("dpi")) if stated else None
+        if pages == 1:
+            image.close()  # Frees Pillow's copy of the pixels.
+        return found._replace(orientation=exif.get(ExifTags.Base.Orientation, 1), dpi=dpi)
+
+    return Pages(decode, pages)
 
 
 def decode_tiff_page(file: IO[bytes], index: int) -> Page:
     """Decode the TIFF directory at `index` with libtiff. Pillow turns it upright."""
-    with _our_settings(), Image.open(file, formats=["TIFF"]) as image:
+    with pillow_settings(), Image.open(file, formats=["TIFF"]) as image:
         image.seek(index)
         return _as_page(image)
 
 
-def decode_heic(file: IO[bytes], page: int) -> Page:
-    """Decode one picture of a HEIC file, the primary one first. libheif turns it upright."""
+def open_heic(file: IO[bytes]) -> Pages:
+    """The pictures of a HEIC file, the primary one first. libheif turns them upright."""
     import pillow_heif
 
     pictures = sorted(pillow_heif.open_heif(file), key=lambda one: not one.info["primary"])
-    check_number("page", page, len(pictures))
-    check_size(*pictures[page].size)
-    pixels = np.array(pictures[page])
-    return plain(pixels, np.iinfo(pixels.dtype).max)._replace(pages=len(pictures))
+
+    def decode(page: int) -> Page:
+        check_size(*pictures[page].size)
+        pixels = np.array(pictures[page])
+        return plain(pixels, np.iinfo(pixels.dtype).max)
+
+    return Pages(decode, len(pictures))
 
 
 def _as_page(image: Image.Image) -> Page:
@@ -105,19 +103,19 @@ def _to_array(image: Image.Image) -> NDArray[Any]:
 
 
 @contextmanager
-def _our_settings() -> Iterator[None]:
+def pillow_settings() -> Iterator[None]:
     """Give Pillow our settings for a while. They are global, hence the lock."""
-    with _SETTINGS_LOCK, warnings.catch_warnings():
+    with decoded.LOCK, warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="PIL")  # About size, or odd metadata.
         before = Image.MAX_IMAGE_PIXELS, ImageFile.LOAD_TRUNCATED_IMAGES
         libtiff = TiffImagePlugin.READ_LIBTIFF
         TiffImagePlugin.READ_LIBTIFF = True  # Pillow 11's own decoder garbles YCbCr.
-        Image.MAX_IMAGE_PIXELS = MAX_PIXELS // 2  # Pillow refuses at twice its setting.
+        Image.MAX_IMAGE_PIXELS = decoded.MAX_PIXELS // 2  # Pillow refuses at twice its setting.
         ImageFile.LOAD_TRUNCATED_IMAGES = False
         try:
             yield
         except Image.DecompressionBombError:
-            raise Refusal(f"its size is {TOO_LARGE}") from None
+            raise decoded.too_large() from None
         finally:
             Image.MAX_IMAGE_PIXELS, ImageFile.LOAD_TRUNCATED_IMAGES = before
             TiffImagePlugin.READ_LIBTIFF = libtiff
@@ -140,10 +138,7 @@ def _check_bmp_runs(image: ImageFile.ImageFile, file: IO[bytes]) -> None:
     while len(pair := file.read(2)) == 2 and pair != b"\0\1":
         literal = 0 if pair[0] else pair[1]
         if literal == 2 or (four_bits and literal % 2) or image.mode == "1":
-            raise Refusal(
-                f"Pillow {PIL.__version__} would garble this run-length BMP; "
-                "save it as PNG, or install Pillow 13 or later"
-            )
+            raise Refusal(_("Pillow before 13 would garble this run-length BMP. Save it as PNG."))
         size = literal // 2 if four_bits else literal
         file.seek(size + size % 2, io.SEEK_CUR)
 
@@ -163,6 +158,16 @@ def _deep_jpeg2000(image: Image.Image, file: IO[bytes], bits: int) -> Page:
     pixels = imagecodecs.jpeg2k_decode(file.read())
     pixels = to_255(pixels, bits) if bits < 8 else pixels
     return plain(pixels, 2 ** max(bits, 8) - 1, inks=image.mode == "CMYK")
+
+
+def _check_png(page: Page, file: IO[bytes]) -> None:
+    """Pillow leaves missing rows at zero, and decodes the zeros of a failed copy. libpng raises."""
+    file.seek(-4, io.SEEK_END)
+    if file.read() == bytes(4) or not page.bands[-1].any():
+        import imagecodecs
+
+        file.seek(0)
+        imagecodecs.png_decode(file.read())
 
 
 def _png_bits(file: IO[bytes]) -> int:
@@ -196,7 +201,7 @@ def _pnm_white(image: ImageFile.ImageFile) -> int:
 
 def _deep_pnm(image: ImageFile.ImageFile, file: IO[bytes]) -> NDArray[Any]:
     """Read the numbers as stored: Pillow would stretch gray, and cut color to 8 bits."""
-    codec, _, offset, _ = image.tile[0]
+    codec, _box, offset, _arguments = image.tile[0]
     shape = (image.height, image.width, len(image.getbands()))
     count = shape[0] * shape[1] * shape[2]
     file.seek(offset)

@@ -3,6 +3,7 @@
 import re
 
 from umbral.files.decoded import Refusal
+from umbral.messages import N_, _
 
 # A HEIF file lists four-letter brands, and the one that names its codec may be any of them.
 _BRAND = rb"....ftyp(?:....){0,15}?"
@@ -20,69 +21,66 @@ READ = {
     "HEIC": _BRAND + rb"(he[iv][cxms]|m[is]f1)",
 }
 
-_FIJI = "open it in Fiji, and save it as TIFF"
-_GIMP = "open it in GIMP, and export it as PNG or TIFF"
-_EXPORT = "export the page as PNG first"
+_FIJI = N_("It is in the {name} format. Open it in Fiji, and save it as TIFF.")
+_GIMP = N_("It is in the {name} format. Open it in GIMP, and export it as PNG or TIFF.")
+_CODE = N_("It is in the {name} format. Open it with {tool}.")
+_BOOK = N_("It is in the {name} format. Export the page as PNG first.")
+_PDF = N_("It is a {name} document. Use the command `umbral binarize`, or export a page as PNG.")
+_RAW = N_("It is a camera's raw file. Develop it in darktable or RawTherapee, and export a TIFF.")
+_VIDEO = N_("It is a video. Save one frame of it as PNG.")
+_ARCHIVE = N_("It is a {name} archive or an office document. Take the picture out of it first.")
 
-# Each has its first bytes, what it is, and what to do about it.
-NOT_READ = [
-    (rb".{128}DICM", "a DICOM file", f"use pydicom.dcmread(path).pixel_array, or {_FIJI}"),
-    (
-        rb"[\x02\x08]\0[\0\x01\x05\x08]\0(UL|OB|CS|.\0\0\0)",
-        "a DICOM file without a preamble",
-        _FIJI,
-    ),
-    (rb"%PDF", "a PDF document", _EXPORT),
-    (rb"%!PS|\xc5\xd0\xd3\xc6", "a PostScript document", _EXPORT),
-    (rb"AT&TFORM", "a DjVu document", _EXPORT),
-    (rb"(?i)\s*<(!doctype )?html", "a web page", "download the picture itself"),
-    (rb"(\xef\xbb\xbf)?\s*(<[?!].*)?<svg", "an SVG drawing", _GIMP),
-    (rb"version https://git-lfs", "a Git LFS pointer", "fetch the picture with git lfs pull"),
-    (rb"ZISRAWFILE", "a Zeiss CZI file", _FIJI),
-    (rb"\xda\xce\xbe\x0a", "a Nikon ND2 file", _FIJI),
-    (rb"\x70\0\0\0....\x2a", "a Leica LIF file", _FIJI),
-    (rb"OLYMPUSRAWFORMAT", "an Olympus OIR file", _FIJI),
-    (rb".{208}MAP ", "an MRC file", _FIJI),
-    (rb".{344}n[+i]1\0|....n[+i]2\0", "a NIfTI volume", _FIJI),
-    (rb"NRRD000", "an NRRD volume", _FIJI),
-    (rb"SIMPLE  =", "a FITS file", f"use astropy.io.fits.getdata(path), or {_FIJI}"),
-    (rb"\x89HDF", "an HDF5 file", "take the array out of it with h5py"),
-    (rb"CDF[\x01\x02\x05]", "a netCDF file", "open it with xarray"),
-    (rb"MATLAB \d", "a MATLAB file", "take the array out of it with scipy.io.loadmat(path)"),
-    (rb"\x93NUMPY", "a NumPy array", "use numpy.load(path)"),
-    (rb"8BPS", "a Photoshop document", _GIMP),
-    (rb"gimp xcf", "a GIMP document", _GIMP),
-    (rb"\xff\x0a|\0\0\0\x0cJXL ", "a JPEG XL picture", _GIMP),
-    (rb"\xff\xd8\xff\xf7", "a JPEG-LS picture", "use imagecodecs.imread(path)"),
-    (rb"v/1\x01", "an OpenEXR picture", _GIMP),
-    (rb"\0\0\x01\0[^\0]\0|icns", "an icon", _GIMP),
-    (rb"qoif|DDS |\x01\xda|#\?RADIANCE", "a QOI, DDS, SGI or Radiance picture", _GIMP),
-    (rb"II\xbc", "a JPEG XR picture", "use imagecodecs.imread(path)"),
-    (rb"P[7F]\s", "a PAM or color PFM picture", _GIMP),
-    (
-        rb"IIR[OS]|MMOR|IIU\0|FUJIFILMCCD|....ftypcrx ",
-        "a camera's raw file",
-        "develop it in darktable or RawTherapee, and export it as TIFF",
-    ),
-    (rb"....ftyp|RIFF....AVI |\x1aE\xdf\xa3", "a video", "save one frame of it as PNG"),
-    (rb"PK\x03\x04", "a ZIP archive or an office document", "take the picture out of it first"),
-    (rb"\x1f\x8b", "a gzip archive", "unpack it first"),
+# Each has its first bytes, what to say, and the name and the tool that this mentions.
+NOT_READ: list[tuple[bytes, str, *tuple[str, ...]]] = [
+    (rb".{128}DICM", _CODE, "DICOM", "pydicom.dcmread(path).pixel_array"),
+    (rb"[\x02\x08]\0[\0\x01\x05\x08]\0(UL|OB|CS|.\0\0\0)", _FIJI, "DICOM"),  # No preamble.
+    (rb"%PDF", _PDF, "PDF"),
+    (rb"%!PS|\xc5\xd0\xd3\xc6", _BOOK, "PostScript"),
+    (rb"AT&TFORM", _BOOK, "DjVu"),
+    (rb"(?i)\s*<(!doctype )?html", N_("It is a web page. Download the picture itself.")),
+    (rb"(\xef\xbb\xbf)?\s*(<[?!].*)?<svg", _GIMP, "SVG"),
+    (rb"version https://git-lfs", N_("It is a Git LFS pointer. Run `git lfs pull`.")),
+    (rb"ZISRAWFILE", _FIJI, "Zeiss CZI"),
+    (rb"\xda\xce\xbe\x0a", _FIJI, "Nikon ND2"),
+    (rb"\x70\0\0\0....\x2a", _FIJI, "Leica LIF"),
+    (rb"OLYMPUSRAWFORMAT", _FIJI, "Olympus OIR"),
+    (rb".{208}MAP ", _FIJI, "MRC"),
+    (rb".{344}n[+i]1\0|....n[+i]2\0", _FIJI, "NIfTI"),
+    (rb"NRRD000", _FIJI, "NRRD"),
+    (rb"SIMPLE  =", _CODE, "FITS", "astropy.io.fits.getdata(path)"),
+    (rb"\x89HDF", _CODE, "HDF5", "h5py"),
+    (rb"CDF[\x01\x02\x05]", _CODE, "netCDF", "xarray"),
+    (rb"MATLAB \d", _CODE, "MATLAB", "scipy.io.loadmat(path)"),
+    (rb"\x93NUMPY", _CODE, "NumPy", "numpy.load(path)"),
+    (rb"8BPS", _GIMP, "Photoshop"),
+    (rb"gimp xcf", _GIMP, "XCF"),
+    (rb"\xff\x0a|\0\0\0\x0cJXL ", _GIMP, "JPEG XL"),
+    (rb"\xff\xd8\xff\xf7", _CODE, "JPEG-LS", "imagecodecs.imread(path)"),
+    (rb"v/1\x01", _GIMP, "OpenEXR"),
+    (rb"\0\0\x01\0[^\0]\0|icns", N_("It is an icon. Open it in GIMP, and export a PNG.")),
+    (rb"qoif|DDS |\x01\xda|#\?RADIANCE", _GIMP, "QOI/DDS/SGI/Radiance"),
+    (rb"II\xbc", _CODE, "JPEG XR", "imagecodecs.imread(path)"),
+    (rb"P[7F]\s", _GIMP, "PAM/PFM"),
+    (rb"IIR[OS]|MMOR|IIU\0|FUJIFILMCCD|....ftypcrx ", _RAW),
+    (rb"....ftyp|RIFF....AVI |\x1aE\xdf\xa3", _VIDEO),
+    (rb"PK\x03\x04", _ARCHIVE, "ZIP"),
+    (rb"\x1f\x8b", _ARCHIVE, "gzip"),
 ]
 
 
 def format_of(start: bytes) -> str:
     """Name the format of a file that begins with these 512 bytes, or refuse it."""
     if not start:
-        raise Refusal("it is empty")
+        raise Refusal(_("It is empty."))
     for kind, signature in READ.items():
         if re.match(signature, start, re.DOTALL):
             return kind
     refuse_by_name(start)
-    raise Refusal(f"it is not an image in a known format ({', '.join(READ)})")
+    raise Refusal(_("It is not an image in a known format: {all}.").format(all=", ".join(READ)))
 
 
 def refuse_by_name(start: bytes) -> None:
     """Refuse a file of a format that we know, but do not read."""
-    for signature, what, remedy in NOT_READ:
+    for signature, advice, *names in NOT_READ:
         if re.match(signature, start, re.DOTALL):
-            raise Refusal(f"it is {what}, which umbral does not read; {remedy}")
+            raise Refusal(_(advice).format_map(dict(zip(["name", "tool"], names, strict=False))))

@@ -10,17 +10,10 @@ from numpy.typing import NDArray
 from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC, RESUNIT
 
 from umbral.core.color import white_level
-from umbral.files.decoded import (
-    MAX_PIXELS,
-    TOO_LARGE,
-    Page,
-    Refusal,
-    check_number,
-    check_size,
-    stated_dpi,
-    to_255,
-)
+from umbral.files import decoded
+from umbral.files.decoded import Page, Pages, Refusal, Truncated, stated_dpi, to_255
 from umbral.files.decoders import decode_tiff_page
+from umbral.messages import _
 
 COLORS: dict[int, int] = {
     PHOTOMETRIC.MINISWHITE: 1,
@@ -39,21 +32,17 @@ IMAGEJ_PER_INCH: dict[str, float] = {"mm": 25.4, "nm": 25.4e6} | dict.fromkeys(M
 Plane = tuple[Any, int]  # A series of tifffile's, or a list of its pages, and a place in it.
 
 
-def decode(file: IO[bytes], page: int, channel: int | None) -> Page:
-    """Decode one page. Where channels are stored as pages, `channel` counts only its own."""
-    with tifffile.TiffFile(file, name="image.tif", _multifile=False) as tiff:
-        planes, channels = _planes(tiff)
-        cut_short = not planes or _has_lost_pages(tiff)
-        if channel is not None and len(channels) > 1:
-            check_number("channel", channel, len(channels))
-            planes = channels[channel]
-        if cut_short and page >= len(planes):
-            raise ValueError(f"it ends before page {page}")
-        check_number("page", page, len(planes))
-        decoded = _decode_plane(file, *planes[page])
-        if cut_short:
-            decoded = decoded._replace(note="It is truncated, and its last pages are lost.")
-        return decoded._replace(pages=len(planes), planes=len(channels))
+def open_tiff(file: IO[bytes], channel: int | None) -> Pages:
+    """Where channels are stored as pages, `channel` keeps only its own."""
+    tiff = tifffile.TiffFile(file, name="image.tif", _multifile=False)
+    planes, channels = _planes(tiff)
+    if not planes:
+        raise Truncated
+    if channel is not None and len(channels) > 1:
+        decoded.check_channel(channel, len(channels))
+        planes = channels[channel]
+    lost = _has_lost_pages(tiff)
+    return Pages(lambda page: _decode_plane(file, *planes[page]), len(planes), len(channels), lost)
 
 
 def _planes(tiff: tifffile.TiffFile) -> tuple[list[Plane], list[list[Plane]]]:
@@ -61,13 +50,13 @@ def _planes(tiff: tifffile.TiffFile) -> tuple[list[Plane], list[list[Plane]]]:
     stacks: list[tuple[Any, int, int]] = []
     with suppress(Exception):  # A description that does not fit the file leaves its plain pages.
         stacks = [(one, *_channel_axis(one)) for one in tiff.series if _is_picture(one.keyframe)]
-    if not any(series.is_truncated or count > 1 for series, count, _ in stacks):
+    if not any(series.is_truncated or count > 1 for series, count, _run in stacks):
         # A series gathers pages that look alike, but a book must keep its order.
         pages = [one if tiff.is_lsm else one.aspage() for one in tiff.pages]
         pages = [one for one in pages if _is_picture(one.keyframe)] or pages
         stacks = [([one], 1, 1) for one in pages]
     planes: list[Plane] = []
-    channels: list[list[Plane]] = [[] for _ in range(max((n for _, n, _ in stacks), default=1))]
+    channels: list[list[Plane]] = [[] for _n in range(max((s[1] for s in stacks), default=1))]
     for series, count, run in stacks:
         tags = series[0].keyframe if isinstance(series, list) else series.keyframe
         stored = 1 if isinstance(series, list) else series.size // tags.size
@@ -99,24 +88,30 @@ def _has_lost_pages(tiff: tifffile.TiffFile) -> bool:
 def _decode_plane(file: IO[bytes], series: Any, index: int) -> Page:
     tags = series[0].keyframe if isinstance(series, list) else series.keyframe
     index, depth = divmod(index, tags.imagedepth)
-    if getattr(series, "is_truncated", False):  # The first page's tags serve for all that follow.
-        frame = tags
-        frame.dataoffsets = tuple(start + index * tags.nbytes for start in tags.dataoffsets)
-    elif (frame := series[index]) is None:
-        raise ValueError("that page is missing")
-    _check_header(tags, frame)
+    frame = tags
+    if not getattr(series, "is_truncated", False) and (frame := series[index]) is None:
+        raise Truncated
+    with decoded.LOCK:  # The codec is imported here.
+        _check_header(tags, frame)
+    _check_segments(tags, frame)
     if _needs_libtiff(tags):
-        decoded = decode_tiff_page(file, frame.index)
-        decoded = decoded._replace(no_data=_no_data(decoded.bands, tags))
+        page = decode_tiff_page(file, frame.index)
+        page = page._replace(no_data=_no_data(page.bands, tags))
     else:
-        stored = frame.asarray().reshape(tags.shaped)  # Planes, slices, rows, columns, samples.
+        if getattr(series, "is_truncated", False):  # The first page's tags serve for all.
+            start, stored_as = tags.dataoffsets[0], tags.parent.byteorder + tags.dtype.char
+            file.seek(start + index * tags.nbytes)
+            stored = np.frombuffer(file.read(tags.nbytes), stored_as).astype(tags.dtype)
+        else:
+            stored = frame.asarray()
+        stored = stored.reshape(tags.shaped)  # Planes, slices, rows, columns, samples.
         bands = np.moveaxis(stored[:, depth], 0, 2).reshape(tags.imagelength, tags.imagewidth, -1)
-        decoded = _interpret(bands, tags)
+        page = _interpret(bands, tags)
     with suppress(TypeError, ValueError, ZeroDivisionError):
-        decoded = decoded._replace(dpi=stated_dpi(tags.resolution, _units_per_inch(tags)))
+        page = page._replace(dpi=stated_dpi(tags.resolution, _units_per_inch(tags)))
     if tags.is_reduced:
-        return decoded._replace(note="That is only its preview. Is it a camera's raw file?")
-    return decoded._replace(unit="slices" if tags.imagedepth > 1 else "pages")
+        return page._replace(note=_("That is only its preview. Is it a camera's raw file?"))
+    return page
 
 
 def _units_per_inch(tags: tifffile.TiffPage) -> float:
@@ -127,20 +122,41 @@ def _units_per_inch(tags: tifffile.TiffPage) -> float:
 
 def _check_header(tags: tifffile.TiffPage, frame: Any) -> None:
     """Refuse what is too large, and gaps that the decoders would fill in silence."""
-    check_size(tags.imagewidth, tags.imagelength)
-    if max(tags.size, np.prod(tags.chunks, dtype=float)) > 5 * MAX_PIXELS:
-        raise Refusal(f"its channels, slices or tiles put it {TOO_LARGE}")
+    decoded.check_size(tags.imagewidth, tags.imagelength)
+    if max(tags.size, np.prod(tags.chunks, dtype=float)) > 5 * decoded.MAX_PIXELS:
+        raise decoded.too_large()
     if tags.dtype is None or tags.dtype.kind == "c":
-        raise Refusal("its pixels are complex numbers, or of an unknown type")
+        raise Refusal(_("Its pixels are complex numbers, or of an unknown type."))
     if tags.compression not in FAX and tags.compression not in tifffile.TIFF.DECOMPRESSORS:
-        codec = getattr(tags.compression, "name", f"number {tags.compression}")
-        raise Refusal(f"it uses an unknown compression, {codec}; save it with LZW or none")
+        text = _("It uses an unknown compression, {codec}. Save it with LZW or none.")
+        raise Refusal(text.format(codec=getattr(tags.compression, "name", tags.compression)))
     empty = not any(frame.dataoffsets) and "GDAL_NODATA" not in tags.tags
     if empty or len(frame.dataoffsets) < np.prod(tags.chunked):
-        raise ValueError("part of the picture is missing")
+        raise Truncated
     end = max(map(sum, zip(frame.dataoffsets, frame.databytecounts, strict=False)))
     if (tags.compression in FAX + JPEG or tags.is_tiled) and end > tags.parent.filehandle.size:
-        raise ValueError("it ends before the picture does")
+        raise Truncated
+
+
+def _check_segments(tags: Any, frame: Any) -> None:
+    """Refuse a strip or a tile that holds too few pixels, which tifffile would pad."""
+    import imagecodecs
+
+    jpeg, count = tags.compression == COMPRESSION.JPEG, math.prod(tags.chunked)
+    opaque = _needs_libtiff(tags) or tags.compression in tifffile.TIFF.IMAGE_COMPRESSIONS
+    if tags.is_contiguous or (opaque and not jpeg):
+        return
+    places = frame.dataoffsets[:count], frame.databytecounts[:count]
+    for data, index in tags.parent.filehandle.read_segments(*places):
+        if data and jpeg and b"\xff\xd9" not in data:
+            raise Truncated
+        if data and not jpeg:  # A map leaves out its empty tiles.
+            _none, corner, shape = tags.decode(None, index)
+            inside = np.minimum(shape, np.subtract(tags.shaped[1:], corner[1:])).prod()
+            data = imagecodecs.bitorder_decode(data) if tags.fillorder == 2 else data
+            data = tifffile.TIFF.DECOMPRESSORS[tags.compression](data)
+            if memoryview(data).nbytes * 8 < inside * np.min(tags.bitspersample):
+                raise Truncated
 
 
 def _needs_libtiff(tags: tifffile.TiffPage) -> bool:
@@ -160,14 +176,14 @@ def _color_space(tags: tifffile.TiffPage) -> int:
         space = PHOTOMETRIC.PALETTE if "ColorMap" in tags.tags else PHOTOMETRIC.MINISBLACK
         space = PHOTOMETRIC.RGB if samples in (3, 4) else space
     if space not in COLORS:
-        name = getattr(space, "name", space)
-        raise Refusal(f"its color space ({name}) is not supported; save it as RGB or gray")
+        text = _("Its color space ({name}) is not supported. Save it as RGB or gray.")
+        raise Refusal(text.format(name=getattr(space, "name", space)))
     # A microscope's numbers are measurements or labels, whatever table they are displayed with.
     measured = tiff.is_imagej or tiff.is_lsm or tiff.is_stk or tiff.is_ome
     if (measured and COLORS[space] == 1) or (tiff.is_lsm and samples != 3):
         return PHOTOMETRIC.MINISBLACK
     if samples == 1 < COLORS[space]:
-        raise ValueError("it has too few channels for its color space")
+        raise Refusal(_("It has too few channels for its color space."))
     return space if samples >= COLORS[space] else PHOTOMETRIC.MINISBLACK
 
 

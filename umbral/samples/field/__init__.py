@@ -8,6 +8,7 @@ environment variable ``UMBRAL_DATA`` names a folder that already holds them, and
 import os
 from pathlib import Path
 
+from umbral.messages import _
 from umbral.samples.field import sources
 from umbral.samples.field.transfer import FetchError, download
 
@@ -28,13 +29,13 @@ def fetch(name: str) -> Path:
     root = _root()
     lacking = sources.lacking(root, name)
     if lacking and os.environ.get("UMBRAL_DATA"):
-        others = f" (and {len(lacking) - 1} more)" if lacking[1:] else ""
-        raise FetchError(
-            f"UMBRAL_DATA names the folder '{root}', where {lacking[0].file}{others} is missing, "
-            "unreadable or changed. Point UMBRAL_DATA at the folder that `umbral fetch` filled, "
+        text = _(
+            "UMBRAL_DATA names the folder '{root}', where {file} is missing, unreadable or "
+            "changed. Point UMBRAL_DATA at the folder that `umbral fetch` filled, "
             "or run `umbral fetch` (or `python start.py fetch`) to fill this one, "
             "or unset UMBRAL_DATA to download into your own cache."
         )
+        raise FetchError(text.format(root=root, file=lacking[0].file))
     download(lacking, root, name)
     return root / name
 
