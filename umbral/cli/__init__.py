@@ -10,6 +10,7 @@ from umbral.messages import N_, _
 COMMANDS = {
     "lab": ("umbral.cli.lab", N_("copy the lessons into a folder and open them")),
     "fetch": ("umbral.cli.fetch", N_("download the labs' pictures, to work offline")),
+    "binarize": ("umbral.cli.binarize", N_("turn scans, folders and PDFs into one-bit pages")),
 }
 
 
