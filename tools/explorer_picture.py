@@ -1,4 +1,4 @@
-"""Photograph the explorer for the README: ``python tools/explorer_picture.py``.
+"""Photograph the explorer for the README and lesson 00: ``python tools/explorer_picture.py``.
 
 It needs the `test` extra and `chromium` on the PATH, and borrows the tests' JupyterLab.
 """
@@ -36,6 +36,9 @@ def main() -> None:
         page.get_by_text("| Idle").wait_for()
         page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells').then(() => null)")
         app = page.locator(".umbral-explorer")
+        expect(app.locator("code")).to_contain_text("coins")
+        page.wait_for_timeout(1000)
+        app.screenshot(path=ROOT / "notebooks" / "reference" / "explorer.png")
         app.get_by_label("Picture", exact=True).select_option("stained page")
         app.get_by_label("Method").select_option("Local: Sauvola")
         app.get_by_label("Show").select_option("errors")

@@ -4,7 +4,7 @@ WRONG = {
         ("def ink_area(image, t): return (image > t).sum()", "paper"),
         ("def ink_area(image, t): return image <= t", "count"),
         ("def ink_area(image, t): return image[image <= t].sum()", "adds up levels"),
-        ("def ink_area(image, t): return (image <= t).mean()", "their share"),
+        ("def ink_area(image, t): return (image <= t).mean()", "a fraction"),
         ("def ink_area(image, t): return sum(image <= t)", "each column"),
     ],
     "1.2": [("share = 0.4", "strictly"), ("share = '70%'", "dark class"), ("share = 15", "number")],
@@ -18,7 +18,7 @@ WRONG = {
         ("blobs = ndimage.gaussian_filter(grainy, 12) <= 145", "no more"),
         ("blobs = ndimage.gaussian_filter(grainy, 2) <= 128", "valley"),
         ("blobs = ndimage.gaussian_filter(grainy, 2) <= 115", "Too little"),
-        ("blobs = ndimage.gaussian_filter(grainy, 2) > 145", "blobs are dark"),
+        ("blobs = ndimage.gaussian_filter(grainy, 2) > 145", "foreground is dark"),
     ],
     "1.6": [
         ("stored, called = 128, 'ink'", "light that is halfway"),

@@ -38,11 +38,15 @@ WRONG = {
         ("better_t, its_within = 80, 400", "Convert"),
         ("better_t, its_within = 120, 650", "between-class"),
     ],
-    "2.3": [(_between("p"), "dark class's share"), (_between("1"), "divided by")],
-    "2.4": [("t_star, eta = 3, 0.892", "columns"), ("t_star, eta = 1.5, 1.927", "Step 7")],
+    "2.3": [(_between("p"), "dark class's weight"), (_between("1"), "divided by")],
+    "2.4": [
+        ("t_star, eta = 1, 0.89", "ties"),
+        ("t_star, eta = 3, 0.892", "columns"),
+        ("t_star, eta = 1.5, 1.927", "Step 7"),
+    ],
     "2.5": [
         ("otsu_by_repainting = umbral.threshold_otsu", "yourself"),
-        (_otsu("a.var() + b.var()"), "by its share"),
+        (_otsu("a.var() + b.var()"), "by its weight"),
         (_repainting("image.copy()"), "8-bit copy"),
         (_otsu("-a.size * a.var() - b.size * b.var()"), "least"),
         ("def otsu_by_repainting(image): return image.mean()", "Try each t"),
@@ -59,7 +63,7 @@ RIGHT = {
     "2.1": ["p, mu, nu = '60%', 2.33, 4", "p, mu, nu = Fraction(3, 5), Fraction(7, 3), 4"],
     "2.2": ["better_t, its_within = np.array([120.0, 250.0])"],
     "2.3": [_between("(1 - p)")],
-    "2.4": ["t_star, eta = 1, 0.89", "t_star, eta = 1.5, '89%'"],
+    "2.4": ["t_star, eta = 1.5, '89%'"],
     "2.5": [_otsu("a.size * a.var() + b.size * b.var()"), _repainting("image.astype(float)")],
     "2.6": ["awkward = np.array([2, 0, 50, 0, 2])", "awkward = {1: 1, 2: 20, 3: 1}"],
     "2.7": [

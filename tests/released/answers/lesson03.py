@@ -10,9 +10,9 @@ WRONG = {
         (
             "def otsu_single_pass(counts):\n"
             "    return umbral.threshold_otsu(umbral.Histogram(counts)) if counts[-1] else 1 / 0",
-            "well before the last",
+            "long before the last",
         ),
-        ("def otsu_single_pass(counts): return len(counts) - 1", "N − A"),
+        ("def otsu_single_pass(counts): return len(counts) - 1", "bright class empty"),
     ],
     "3.2": [
         ("lam, kappa = 21/5, 16/5", "swapped"),
@@ -28,6 +28,7 @@ WRONG = {
             "is a logarithm",
         ),
         (f"def count_large(sizes): return (np.log(sizes) <= {_LOGS}).sum()", "small ones"),
+        ("def count_large(s): return (s > s.mean() / 10).sum()", "Take logarithms"),
         ("def count_large(s): return (s > 100).sum()", "Take logarithms"),
         ("def count_large(s): return (s > s.mean()).sum()", "Take logarithms"),
         ("def count_large(s): return (s > np.median(s)).sum()", "Take logarithms"),
@@ -35,14 +36,16 @@ WRONG = {
     ],
     "3.5": [
         ("a, b, c, hopeless = 'small', 'light', 'spread', 'B'", "widths"),
-        ("a, b, c, hopeless = 'spread', 'small', 'light', 'B'", "Where in the picture"),
+        ("a, b, c, hopeless = 'spread', 'small', 'light', 'B'", "Where in the image"),
         ("a, b, c, hopeless = 'spread', 'light', 'small', 'C'", "valley"),
     ],
-    "3.6": [(_cell(mask), "always few") for mask in (None, "f < 65_535", "f <= 255")],
+    "3.6": [
+        (_cell(mask), "always few") for mask in (None, "f < 65_535", "f <= 255", "f < f.max()")
+    ],
 }
 RIGHT = {
     "3.1": ["def otsu_single_pass(c): return umbral.threshold_otsu(umbral.Histogram(c))"],
-    "3.2": ["lam, kappa = np.float32([3.2, 4.2])"],
+    "3.2": ["lam, kappa = np.float32([3.2, 4.2])", "lam, kappa = 3.17, 4.17"],
     "3.3": ["least_share = 2.6", "least_share = '2.56%'"],
     "3.4": [f"def count_large(sizes): return len(sizes[sizes > np.exp({_LOGS})])"],
     "3.5": ["a, b, c, hopeless = 'Spread', 'Light', 'Small', 'b'"],

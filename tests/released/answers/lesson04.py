@@ -2,18 +2,18 @@ _SCORES = "[umbral.score(image <= t, truth).f_measure for t in range(256)]"
 
 WRONG = {
     "4.1": [
-        ("precision, recall, f = 0.75, 0.5, 0.6", "Swapped"),
-        ("precision, recall, f = 0.5, 0.75, 0.625", "plain mean"),
+        ("precision, recall, f = 0.75, 0.5, 0.6", "swapped"),
+        ("precision, recall, f = 0.5, 0.75, 0.625", "ordinary mean"),
         ("precision, recall, f = 50, 75, 30", "factor of 2"),
     ],
-    "4.2": [("spread = 0", "second term"), ("spread = 400", "weight"), ("spread = 100", "1 − λ")],
+    "4.2": [("spread = 0", "second term"), ("spread = 400", "weight"), ("spread = 100", "0.75")],
     "4.3": [
-        ("otsu_moves, lam_1_moves, default_moves = False, True, True", "λ = 1"),
+        ("otsu_moves, lam_1_moves, default_moves = False, True, True", "weight 1"),
         ("otsu_moves, lam_1_moves, default_moves = True, True, True", "keeps the histogram"),
         ("otsu_moves, lam_1_moves, default_moves = False, False, False", "window mean"),
     ],
     "4.4": [
-        ("def distances(n, a, b, mu): return b - 2 * mu * a + mu**2", "its own μ²"),
+        ("def distances(n, a, b, mu): return b - 2 * mu * a + mu**2", "Each of the n"),
         ("def distances(n, a, b, mu): return b - mu * a + n * mu**2", "doubled"),
         ("def distances(n, a, b, mu): return b - n * mu**2", "three terms"),
     ],

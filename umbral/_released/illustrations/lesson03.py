@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 from umbral._released.illustrations.lesson02 import repaint
 from umbral.core.counting import histogram
 from umbral.core.histogram import Curve, Histogram
+from umbral.course.otsu_practice.figures import casebook
 from umbral.methods.otsu import threshold_otsu
-from umbral.samples import mixture_scene
 from umbral.samples.pages import Page
 from umbral.teaching.drawing.parts import draw_histogram, draw_picture, mark_threshold, number
 from umbral.teaching.drawing.style import INK, Figure, new_figure
+
+__all__ = ["blob_sizes", "casebook", "criteria", "disc", "disc_scene", "discs", "several_classes"]
 
 GROUND, DISC = 80, 160  # The mean levels of the made-up pictures.
 
@@ -36,25 +38,6 @@ def disc_scene(share: float = 0.3, noise: float = 12, texture: float = 12) -> Pa
     grain = np.random.RandomState(0).normal(size=x.shape)
     levels = np.where(truth, DISC + texture * grain, GROUND + noise * grain)
     return Page(levels.round().clip(0, 255).astype(np.uint8), truth)
-
-
-def casebook() -> Figure:
-    """Three pictures on which Otsu's method fails, with no word on why."""
-    shaded = mixture_scene(2, share=0.2, dark=(140, 6), bright=(225, 6)).image
-    pictures = {
-        "A": mixture_scene(1, share=0.15, dark=(50, 4), bright=(150, 32)).image,
-        "B": (shaded * np.linspace(0.3, 1, shaded.shape[1])).round().astype(np.uint8),
-        "C": mixture_scene(5, share=0.004, dark=(70, 12), bright=(160, 14)).image,
-    }
-    figure, axes = new_figure("three pictures, and Otsu's masks", 3, 3, height=6.2)
-    for column, (name, image) in enumerate(pictures.items()):
-        above, middle, below = axes[column::3]
-        t = threshold_otsu(image)
-        draw_picture(above, image, name)
-        draw_histogram(middle, histogram(image), t, log=True)
-        middle.set_ylim(0.7, 2e4)  # Room for the label, which would hide a mode's top.
-        draw_picture(below, image <= t)
-    return figure
 
 
 def disc(share: float = 0.3, noise: float = 12, texture: float = 12) -> Figure:

@@ -1,0 +1,1 @@
+"""Lesson 03: Otsu's method in practice."""

@@ -1,0 +1,1 @@
+"""Lesson 03b: scoring a mask against the ground truth."""
