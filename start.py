@@ -1,6 +1,6 @@
 """Open the course, or test it, installing what is needed into this folder the first time.
 
-python start.py [JupyterLab options]    open the lessons
+python start.py [JupyterLab options]    open your copy of the lessons, in umbral-lessons
 python start.py fetch [FOLDER]          download the labs' pictures, to work offline
 python start.py test [pytest options]   run the tests
 python start.py site [options]          build the web edition
@@ -95,7 +95,7 @@ def main(arguments: list[str]) -> None:
     else:
         python = prepare(ROOT / ".venv-lab", requirements([]), movable=True)
         if arguments[:1] != ["fetch"]:
-            arguments = ["lab", str(ROOT / "notebooks"), *arguments]
+            arguments = ["lab", str(ROOT / "umbral-lessons"), *arguments]
         hand_over(python, "-P", "-m", "umbral.cli", *arguments)
 
 

@@ -17,6 +17,7 @@ dependencies:
   - ipykernel>=6.17.1
   - jupyterlab>=4.2
   - dask-core>=2024.8
+  - platformdirs>=3
   - pooch>=1.8.2
   - tqdm>=4.66
   - pip

@@ -74,10 +74,11 @@ def write_json(path, content):
 
 
 @contextmanager
-def serving(command, home):
+def serving(command, home, autosave=False):
     """Run a command that starts JupyterLab, with all of Jupyter's own files under `home`."""
     for name, content in FILES.items():
-        write_json(home / name, content)
+        if not (autosave and "docmanager" in name):
+            write_json(home / name, content)
     environment = {k: v for k, v in os.environ.items() if not k.startswith("JUPYTER")} | {
         "JUPYTER_CONFIG_DIR": str(home / ".jupyter"),
         "JUPYTER_DATA_DIR": str(home / "data"),

@@ -6,6 +6,7 @@ people's pictures, so they are dropped; ``--to COPY`` keeps them in a copy, to b
 """
 
 import argparse
+import os
 import re
 import sys
 import tempfile
@@ -72,6 +73,7 @@ def main() -> None:
     parser.add_argument("--to", type=Path, metavar="COPY", help="also write a copy, with pictures")
     parser.add_argument("--words", action="store_true", help="only renew the alternative texts")
     options = parser.parse_args()
+    os.environ["UMBRAL_PROGRESS"] = "off"
     for path in options.notebooks:
         notebook = nbformat.read(path, as_version=4) if options.words else rerun(path)
         describe_figures(notebook)

@@ -43,6 +43,21 @@ class Lab:
         )
         self.page.evaluate(f"{PANEL}.sessionContext.session.kernel.info.then(() => null)")
 
+    def read(self, name):
+        """Open a notebook, alone, and start no kernel."""
+        if self.page.url == "about:blank":
+            self.open(name)
+        self.page.evaluate(
+            """async path => {
+                [...jupyterapp.shell.widgets("main")].forEach(w => w.dispose());
+                const kernelPreference = {shouldStart: false, canStart: false};
+                const panel = await jupyterapp.commands.execute(
+                    "docmanager:open", {path, kernelPreference});
+                await panel.context.ready;
+            }""",
+            name,
+        )
+
     def open_new(self, *cells, name="scratch.ipynb"):
         """Write a notebook of these code cells, and open it."""
         notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(c) for c in cells])

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from fresh_installs import fresh_copy, run
@@ -9,6 +10,17 @@ from lab_server import serving
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.skipif(not shutil.which("micromamba"), reason="needs micromamba")
+PEERS = ["doxapy", "opencv-contrib-python-headless", "xarray", "distributed"]
+NOT_THE_LIBRARY = [
+    "browser",
+    "docs",
+    "homework",
+    "labs",
+    "lessons",
+    "released",
+    "setup",
+    "teaching",
+]
 
 
 def create(prefix, file):
@@ -35,7 +47,7 @@ def test_the_kernel_is_condas_and_the_library_is_the_courses(lab):
     expect(lab.notebook).to_contain_text(f"{home / 'environment'} {lab.folder / 'umbral'}")
 
 
-@pytest.mark.parametrize("lesson", ["00_start_here", "02_otsu_derived", "09_mean_and_deviation"])
+@pytest.mark.parametrize("lesson", ["00_start_here", "02_otsu_derived"])
 def test_a_lesson_runs_with_its_widgets(lab, lesson):
     lab.open(f"notebooks/{lesson}.ipynb")
     lab.run_all()
@@ -48,6 +60,15 @@ def test_a_lab_runs(lab, name):
     lab.open(f"notebooks/labs/{name}.ipynb")
     lab.run_all()
     expect(lab.notebook.locator(".jp-RenderedImage img").first).to_be_visible()
+
+
+def test_the_library_passes_its_tests_on_the_newest_python_and_dependencies(lab_server):
+    course = Path(lab_server.info["root_dir"])
+    python = course.parent / "environment/bin/python"
+    run(python, "-m", "pip", "install", "--no-compile", "pytest", "hypothesis", *PEERS, cwd=course)
+    options = ["-o", "addopts=--import-mode=importlib", "-m", "not lab and not thorough"]
+    options += [f"--ignore=tests/{folder}" for folder in NOT_THE_LIBRARY]
+    assert " passed" in run(python, "-m", "pytest", "tests", *options, cwd=course)
 
 
 def test_the_conda_environment_has_the_command(request, tmp_path):

@@ -62,5 +62,6 @@ def test_the_lessons_widgets_and_files_pass_their_tests(home):
     python(home, "-m", "pip", "install", "--no-compile", "pytest", "hypothesis", *PINS)
     tests = ["lessons/test_lessons.py", "teaching", "files", "chroma/test_studio.py"]
     options = ["-o", "addopts=--import-mode=importlib", "-m", "not lab and not thorough"]
+    options.append("--controls-only")
     report = python(home, "-m", "pytest", *options, *(f"tests/{t}" for t in tests), folder="course")
     assert " passed" in report

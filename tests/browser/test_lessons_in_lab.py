@@ -1,12 +1,11 @@
 """Each lesson as JupyterLab shows it: every widget there, every formula typeset."""
 
-from pathlib import Path
-
-import nbformat
 import pytest
+from lesson_tools import LABS, LESSONS, NOTEBOOKS, cells
 from playwright.sync_api import expect
 
-LESSONS = sorted((Path(__file__).parent.parent.parent / "notebooks").glob("[0-9]*.ipynb"))
+from umbral.course import outline
+
 PATIENCE = 90_000
 
 # What is left of the prose once code and typeset formulas are taken out.
@@ -28,19 +27,27 @@ def assert_typeset(page, prose):
     assert prose.locator("mjx-merror, [data-mjx-error], mjx-mtext[style*=red]").count() == 0
 
 
-@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
-def test_widgets_appear_and_formulas_are_typeset(lab, path):
-    cells = nbformat.read(path, as_version=4).cells
-    lab.open(path.name)
+@pytest.mark.parametrize("path", LESSONS + LABS, ids=lambda path: path.stem)
+def test_formulas_are_typeset(lab, path):
+    lab.read(path.relative_to(NOTEBOOKS).as_posix())
+    prose = lab.notebook.locator(".jp-MarkdownOutput")
+    count = sum(cell.cell_type == "markdown" for cell in cells(path))
+    expect(prose).to_have_count(count, timeout=PATIENCE)
+    assert_typeset(lab.page, prose)
+
+
+# Between them, these have each kind of widget. tests/lessons moves the controls of all lessons.
+@pytest.mark.parametrize("name", ["start", "sauvola", "matting"])
+def test_widgets_appear(lab, name):
+    lab.open(f"{outline.LESSONS[name].stem}.ipynb")
     lab.run_all()
-    for i, cell in enumerate(cells):
-        if "widget" in cell.metadata.get("tags", []):
-            output = lab.notebook.locator(".jp-Cell").nth(i).locator(".jp-OutputArea")
-            picture = output.locator("img.widget-image:visible").first
-            expect(picture).to_be_visible(timeout=PATIENCE)
-            expect(picture).not_to_have_js_property("naturalWidth", 0, timeout=PATIENCE)
-            expect(output.locator(".noUi-handle, select, button").first).to_be_visible()
-    assert_typeset(lab.page, lab.notebook.locator(".jp-MarkdownOutput"))
+    widgets = lab.notebook.locator(".jp-OutputArea-output > .jupyter-widgets")
+    expect(widgets.first).to_be_visible(timeout=PATIENCE)
+    for widget in widgets.all():
+        picture = widget.locator("img.widget-image:visible").first
+        expect(picture).to_be_visible(timeout=PATIENCE)
+        expect(picture).not_to_have_js_property("naturalWidth", 0, timeout=PATIENCE)
+        expect(widget.locator(".noUi-handle, select, button").first).to_be_visible()
 
 
 @pytest.mark.parametrize("name", ["notation", "glossary", "misprints"])

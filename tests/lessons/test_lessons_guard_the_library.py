@@ -1,21 +1,25 @@
-"""Stored outputs are tests too: a changed formula must make a lesson fail."""
+"""Stored outputs are tests too: a changed result must make a lesson fail."""
 
 import os
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
-ROOT = Path(__file__).parent.parent.parent
+import pytest
+from lesson_tools import ROOT
+
+WRONG_BY_ONE = """
+_right = threshold_otsu
+threshold_otsu = lambda *arguments, **options: _right(*arguments, **options) + 1
+"""
 
 
-def test_a_wrong_formula_fails_lesson_02(tmp_path):
+@pytest.mark.thorough
+def test_a_wrong_threshold_fails_lesson_02(tmp_path):
     shutil.copytree(ROOT / "umbral", tmp_path / "umbral")
     lesson = shutil.copy(ROOT / "notebooks" / "02_otsu_derived.ipynb", tmp_path)
-    otsu = tmp_path / "umbral" / "methods" / "otsu.py"
-    source = otsu.read_text(encoding="utf-8")
-    assert "dark.share * bright.share * " in source
-    otsu.write_text(source.replace("dark.share * bright.share * ", ""), encoding="utf-8")
+    with open(tmp_path / "umbral/__init__.py", "a", encoding="utf-8") as library:
+        library.write(WRONG_BY_ONE)
     run = subprocess.run(
         [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-x", lesson],
         cwd=tmp_path,

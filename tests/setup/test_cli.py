@@ -15,7 +15,7 @@ from lab_server import UMBRAL_LAB, serving, write_json
 
 from umbral import cli
 from umbral.cli import lab
-from umbral.editions import RECORD
+from umbral.course.delivery import RECORD
 
 ROOT = Path(__file__).parents[2]
 
@@ -33,7 +33,7 @@ def launched(tmp_path, monkeypatch):
     for name in (lab.FIRST_LESSON, "homework/1.ipynb", ".ipynb_checkpoints/old.ipynb"):
         write_json(source / name, "original")
     monkeypatch.setattr(lab, "bundled_lessons", lambda: source)
-    monkeypatch.setattr(lab, "launch", lambda *call: calls.append(call))
+    monkeypatch.setattr(lab, "launch", lambda *call: calls.append(call[:2]))
     monkeypatch.chdir(tmp_path)
     return calls
 
@@ -59,15 +59,30 @@ def test_it_says_what_it_kept_and_what_it_updated(launched, tmp_path, capsys):
     cli.main(["lab", "mine"])
     kept, summary = capsys.readouterr().out.splitlines()
     assert lab.FIRST_LESSON in kept and kept.endswith("00_start_here_new.ipynb")
-    assert summary.endswith("(1 updated)")
+    assert "(00_start_here_new.ipynb)" in (tmp_path / "mine" / lab.NEWS).read_text()
+    assert summary.endswith("(0 added, 1 updated).")
 
 
 def test_the_default_folder_is_not_made_again_inside_itself(launched, tmp_path, monkeypatch):
-    folder = tmp_path / cli.DEFAULT_FOLDER
+    folder = tmp_path / lab.DEFAULT_FOLDER
     cli.main(["lab", "--port", "9000"])
     monkeypatch.chdir(folder)
     cli.main(["lab"])
     assert launched == [(folder, ["--port", "9000"]), (folder, [])]
+
+
+@pytest.mark.parametrize(
+    "options", [["--no-browser"], ["--port", "9000"], ["--ip=localhost", "-y", "--allow-root"]]
+)
+def test_the_folder_may_follow_the_options(launched, tmp_path, options):
+    cli.main(["lab", *options, "mine", "--debug"])
+    assert launched == [(tmp_path / "mine", [*options, "--debug"])]
+
+
+def test_nobody_works_in_the_originals(launched, tmp_path, monkeypatch):
+    monkeypatch.setattr(lab, "launch", lambda *call: launched.append(call))
+    cli.main(["lab", "source", "source/homework/1.ipynb"])
+    assert launched == [(tmp_path / "umbral-lessons", [], "homework/1.ipynb")]
 
 
 def test_a_folder_that_cannot_be_made_gets_a_message(launched, tmp_path):
@@ -90,7 +105,7 @@ def test_usage(arguments, status, launched, capsys):
 def test_the_users_options_replace_ours():
     for given in (["--ip=localhost"], ["--ServerApp.ip", "localhost"]):
         options = lab.lab_options(Path("here"), given)
-        assert options[2:] == given
+        assert options[-len(given) :] == given
         assert not any("127.0.0.1" in option for option in options)
 
 
@@ -163,7 +178,7 @@ def test_the_wheel_carries_the_lessons_and_no_solutions(tmp_path):
     assert {name.split("/")[0] for name in carried if ".dist-info" not in name} == {"umbral"}
     assert not any("checkpoints" in name or "instructor" in name for name in carried)
 
-    code = "from umbral import cli; from umbral.cli import lab; lab.launch = print; cli.main(['lab', 'mine'])"
+    code = "from umbral.cli import lab; lab.launch = print; lab.main(['mine'])"
     environment = os.environ | {"PYTHONPATH": str(installed)}
     output = subprocess.check_output(
         [sys.executable, "-c", f"{code}; print(lab.bundled_lessons().parts[-3])"],

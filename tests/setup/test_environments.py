@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from umbral.cli import MAX_MESSAGE_BYTES
+from umbral.cli.lab import MAX_MESSAGE_BYTES
 
 ROOT = Path(__file__).parents[2]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]

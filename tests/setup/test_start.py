@@ -61,7 +61,7 @@ def course(tmp_path, monkeypatch):
 def test_only_the_first_start_installs(course):
     assert course.run() == ["venv", "pip"]
     assert course.run("--port", "9000") == []
-    assert course.command[-4:] == ("lab", str(course.folder / "notebooks"), "--port", "9000")
+    assert course.command[-4:] == ("lab", str(course.folder / "umbral-lessons"), "--port", "9000")
     assert course.imports_umbral()
 
 

@@ -3,6 +3,7 @@
 import base64
 import html
 from dataclasses import dataclass, field
+from urllib.parse import quote
 
 from umbral.core.errors import unknown
 from umbral.course.outline import LESSONS, OUTLINE, Lesson
@@ -20,8 +21,7 @@ class Report:
 
     def add(self, text: str, lesson: Lesson | None = None) -> None:
         """Add a line, which may lead to a lesson."""
-        link = f"{progress_file.way_to_folder()}{lesson.stem}.ipynb" if lesson else ""
-        self.lines.append((text, link))
+        self.lines.append((text, _link_to(lesson) if lesson else ""))
 
     def __repr__(self) -> str:
         return "\n".join(text for text, _link in self.lines)
@@ -88,6 +88,14 @@ def _of_course(solved: set[str]) -> Report:
     if following := min(left, key=lambda lesson: not lesson.core, default=None):
         report.add(_("Next: {lesson}").format(lesson=following.stem), following)
     return report
+
+
+def _link_to(lesson: Lesson) -> str:
+    """Its newest version, which may lie beside a copy that the student has edited."""
+    newer = progress_file.folder().glob(f"{lesson.stem}_new*.ipynb")
+    endings = [path.stem.rpartition("_")[2] for path in newer if progress_file.is_on()]
+    stem = f"{lesson.stem}_{max(endings)}" if endings else lesson.stem
+    return f"{progress_file.way_to_folder()}{quote(stem)}.ipynb"
 
 
 def _marks(lesson: Lesson, solved: set[str]) -> list[bool]:

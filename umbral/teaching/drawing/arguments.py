@@ -13,6 +13,7 @@ from umbral.core.color import to_gray
 from umbral.core.errors import UmbralWarning
 from umbral.core.pixels import as_pixels, is_lazy
 from umbral.files import read_image
+from umbral.messages import _
 
 
 def is_file(source: Any) -> bool:
@@ -25,14 +26,13 @@ def as_picture(source: Any) -> NDArray[Any]:
     if is_file(source):
         return read_image(source)
     if is_lazy(source):
-        raise TypeError("Only an image in memory can be drawn: pass image[::8, ::8].compute().")
+        raise TypeError(_("Only an image in memory can be drawn: pass image[::8, ::8].compute()."))
     if np.ndim(source) == 3 and np.shape(source)[-1] in (3, 4):
         source = to_gray(source)
     pixels = as_pixels(source)
     if pixels.ndim > 2:
-        raise ValueError(
-            f"Only a 2-D picture can be drawn, not shape {pixels.shape}: pass a plane."
-        )
+        text = _("Only a 2-D picture can be drawn, not shape {shape}: pass a plane.")
+        raise ValueError(text.format(shape=pixels.shape))
     return pixels if pixels.ndim == 2 else pixels[None]
 
 

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from umbral._engine.level_scale import regrouped
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
+from umbral.messages import _
 from umbral.methods.catalog import apply_threshold
 from umbral.teaching.drawing.arguments import as_picture
 from umbral.teaching.drawing.parts import (
@@ -31,7 +32,7 @@ def show(pictures: Mapping[str, Any] | Any, columns: int | None = None) -> Figur
     tallness = max(a.shape[0] / a.shape[1] for a in arrays)
     panel = min(WIDTH / columns, 6, 3.6 / tallness)
     figure, axes = new_figure(
-        "; ".join(map(str, titled)) or "a picture",
+        "; ".join(map(str, titled)) or _("a picture"),
         rows,
         columns,
         height=rows * (panel * tallness + 0.6),
@@ -48,16 +49,18 @@ def show_histogram(
     source: Any, t: float | None = None, *, objects: str = "dark", log: bool = False
 ) -> Figure:
     """Show a picture beside its histogram and, given a threshold, the mask that it makes."""
-    marked = "" if t is None else f", split at t = {number(t)}"
     if isinstance(source, Histogram):
-        figure, (ax,) = new_figure(f"a histogram{marked}", height=2.8, width=6)
+        text = _("a histogram") if t is None else _("a histogram, split at t = {t}")
+        figure, (ax,) = new_figure(text.format(t=number(t or 0)), height=2.8, width=6)
         draw_histogram(ax, source, t, log=log)
         return figure
     image = as_picture(source)
-    widths = [1, 1.5] if t is None else [1, 1.4, 1]
-    figure, axes = new_figure(
-        f"a picture and its histogram{marked}", 1, len(widths), height=2.9, width_ratios=widths
-    )
+    if t is None:
+        widths, text = [1, 1.5], _("a picture and its histogram")
+    else:
+        widths = [1, 1.4, 1]
+        text = _("a picture and its histogram, split at t = {t}").format(t=number(t))
+    figure, axes = new_figure(text, 1, len(widths), height=2.9, width_ratios=widths)
     draw_picture(axes[0], image)
     draw_histogram(axes[1], regrouped(histogram(image)), t, log=log)
     if t is not None:
@@ -73,7 +76,7 @@ def show_thresholds(
     h, n = regrouped(histogram(image)), len(thresholds)
     panel = min(WIDTH / n * image.shape[0] / image.shape[1], 3)
     figure, axes = new_figure(
-        f"masks and histograms at t = {', '.join(map(number, thresholds))}",
+        _("masks and histograms at t = {t}").format(t=", ".join(map(number, thresholds))),
         2,
         n,
         height=panel + 2,
@@ -95,7 +98,8 @@ def plot(
     log: bool = False,
 ) -> Figure:
     """Plot named curves against `x`, marking the threshold `t` if there is one."""
-    figure, (ax,) = new_figure(f"{', '.join(curves)} against {xlabel}", height=3, width=7.5)
+    text = _("{curves} against {x}").format(curves=", ".join(curves), x=xlabel)
+    figure, (ax,) = new_figure(text, height=3, width=7.5)
     dots = "o" if np.size(x) <= 24 else ""
     for i, (name, y) in enumerate(curves.items()):
         ax.plot(x, y, ls=("-", "--", "-.", ":")[i % 4], marker=dots, lw=2, label=literal(name))

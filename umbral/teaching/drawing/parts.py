@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from numpy.typing import NDArray
 
 from umbral.core.histogram import Histogram
+from umbral.messages import _
 from umbral.teaching.drawing.previews import preview
 from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, THRESHOLD
 
@@ -31,7 +32,7 @@ def draw_picture(ax: Axes, image: Any, title: str = "") -> None:
     )
     _frame(ax, title)
     if pixels.dtype == bool:
-        ax.set_xlabel("black = object", fontsize=9, color="#555555", labelpad=2)
+        ax.set_xlabel(_("black = object"), fontsize=9, color="#555555", labelpad=2)
 
 
 def draw_map(ax: Axes, values: NDArray[Any], title: str, unit: str, **options: Any) -> None:
@@ -60,7 +61,7 @@ def draw_histogram(ax: Axes, h: Histogram, t: float | None = None, *, log: bool 
     if t is not None:  # Between two bars, the line stands in the gap that it opens.
         between_bars = len(levels) <= 32 and 0 < split < len(levels)
         mark_threshold(ax, t, at=_edges(levels)[split] if between_bars else t)
-    ax.set(xlabel="gray level", ylabel="pixels (log scale)" if log else "pixels")
+    ax.set(xlabel=_("gray level"), ylabel=_("pixels (log scale)") if log else _("pixels"))
     ax.margins(x=0.01)
     if log:
         ax.set_yscale("log")

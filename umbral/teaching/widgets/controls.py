@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from umbral._engine.level_scale import regrouped
 from umbral.core.counting import as_histogram
 from umbral.core.parameters import Choice, Level, Parameter
+from umbral.messages import _
 from umbral.teaching.drawing.previews import preview
 from umbral.teaching.drawing.style import encode
 from umbral.teaching.widgets.upload import upload_button as upload_button
@@ -55,7 +56,7 @@ def control_for(name: str, parameter: Parameter, value: Any = None, image: Any =
         levels = range(256) if image is None else regrouped(as_histogram(image)).levels.tolist()
         start = "auto" if value is None else value
         marks = [(f"{v:.6g}", v) for v in sorted({*levels, start} - {"auto"})]
-        control = ui.SelectionSlider(options=[("auto", "auto"), *marks], value=start)
+        control = ui.SelectionSlider(options=[(_("auto"), "auto"), *marks], value=start)
         control.description, control.style, control.layout = name, _LABELS, _SLIDER
     elif kind.log:
         powers = range(int(kind.slider[0]), int(kind.slider[1]) + 1)

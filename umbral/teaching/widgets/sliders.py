@@ -7,6 +7,7 @@ from typing import Any
 import ipywidgets as ui
 
 from umbral.core.parameters import settle
+from umbral.messages import _
 from umbral.methods.catalog import binarize, find
 from umbral.scores import score
 from umbral.teaching.drawing.arguments import as_picture, collected_warnings
@@ -31,7 +32,7 @@ def live(draw: Callable[..., Figure], **ranges: Any) -> ui.VBox:
             figure = draw(**dict(zip(controls, values, strict=True)))
         return encode(figure.rendered(), "PNG", compress_level=1), " ".join(notes)
 
-    def update(_: object = None) -> None:
+    def update(_change: object = None) -> None:
         try:
             picture.value, note = render(*(control.value for control in controls.values()))
             picture.layout.visibility = None
@@ -58,12 +59,12 @@ def tune(
         name: control_for(name, p, start.get(name), image) for name, p in chosen.parameters.items()
     }
     height = min(320, max(140, round(430 * image.shape[0] / image.shape[1])))
-    given, result, message = Panel("Input", height), Panel("", height), Message()
+    given, result, message = Panel(_("Input"), height), Panel("", height), Message()
     given.show(image)
 
-    def update(_: object = None) -> None:
+    def update(_change: object = None) -> None:
         values = {name: control.value for name, control in controls.items()}
-        facts = [f"{chosen.title} (black = object)"]
+        facts = [_("{method} (black = object)").format(method=chosen.title)]
         with collected_warnings() as notes:
             try:
                 mask = binarize(image, method, objects=objects, **values)
