@@ -74,10 +74,13 @@ def write_json(path, content):
 
 
 @contextmanager
-def serving(command, home, autosave=False):
-    """Run a command that starts JupyterLab, with all of Jupyter's own files under `home`."""
+def serving(command, home, as_shipped=False):
+    """Run a command that starts JupyterLab, with all of Jupyter's own files under `home`.
+
+    `as_shipped` leaves autosave and the drawing of cells as a student has them.
+    """
     for name, content in FILES.items():
-        if not (autosave and "docmanager" in name):
+        if not (as_shipped and ("docmanager" in name or "notebook-extension" in name)):
             write_json(home / name, content)
     environment = {k: v for k, v in os.environ.items() if not k.startswith("JUPYTER")} | {
         "JUPYTER_CONFIG_DIR": str(home / ".jupyter"),

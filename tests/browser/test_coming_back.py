@@ -12,7 +12,8 @@ from umbral.teaching.progress_file import NAME, read
 CELL = """from umbral.teaching import check, progress
 from umbral.teaching.checking import Answer
 display(check("mine.sum", {}, judge=Answer(4, "Count.")), progress())"""
-KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+PANEL = "window.jupyterapp?.shell.currentWidget"
+KERNEL = f"{PANEL}?.sessionContext?.session?.kernel"
 
 
 def eventually(page, condition):
@@ -34,10 +35,11 @@ def test_the_answer_the_progress_and_the_place_are_kept(browser, tmp_path):
     nbformat.write(notebook, saved := folder / "my lesson.ipynb")
     command = ["env", "-u", "UMBRAL_PROGRESS", *UMBRAL_LAB, folder]
 
-    with serving(command, tmp_path, autosave=True) as server, browser.new_page() as page:
+    with serving(command, tmp_path, as_shipped=True) as server, browser.new_page() as page:
         page.set_default_timeout(90_000)
         page.goto(f"{server.url}lab/tree/{saved.name}?token={server.token}")
         page.wait_for_function(f"{KERNEL}?.status === 'idle'")
+        page.evaluate(f"{PANEL}.content.scrollToItem(9)")
         page.locator(".jp-CodeCell .cm-content").fill(CELL.format("2 + 2"))
         page.keyboard.press("Control+Enter")
         with page.expect_download() as download:
@@ -45,12 +47,10 @@ def test_the_answer_the_progress_and_the_place_are_kept(browser, tmp_path):
         assert read(download.value.path()) == read(folder / NAME)
         assert [(e.solved, e.code) for e in read(folder / NAME)] == [(True, CELL.format("2 + 2"))]
         eventually(page, lambda: "Right." in saved.read_text(encoding="utf-8"))
-        page.screenshot(path="/tmp/infra_1.png")
 
-    with serving(command, tmp_path, autosave=True) as server, browser.new_page() as page:
+    with serving(command, tmp_path, as_shipped=True) as server, browser.new_page() as page:
         page.goto(f"{server.url}?token={server.token}")
         answer = page.locator(".jp-CodeCell .cm-content", has_text="2 + 2")
-        try:
-            expect(answer).to_be_in_viewport(timeout=40_000)
-        finally:
-            page.screenshot(path="/tmp/infra_2.png")
+        page.wait_for_function(f"{KERNEL}?.status === 'idle'", timeout=90_000)
+        expect(page.locator(".jp-MarkdownOutput p").last).to_be_attached(timeout=90_000)
+        expect(answer).to_be_in_viewport(timeout=20_000)

@@ -37,6 +37,13 @@ def test_what_was_solved_stays_solved(folder):
     assert 'href="../03_otsu_in_practice.ipynb"' in progress("otsu")._repr_html_()
 
 
+def test_what_comes_next_follows_the_last_answer():
+    assert repr(progress()).endswith("Next: 00_start_here")
+    for name, answer, following in [("a", 4, "02_otsu_derived"), ("b", 5, "03_otsu_in_practice")]:
+        check(f"otsu.{name}", answer)
+        assert repr(progress()).endswith(f"Next: {following}")
+
+
 def test_released_numbers_and_a_teachers_own_exercises_count():
     check("2.9", 4)
     check("<mine>", 4, judge=JUDGE)

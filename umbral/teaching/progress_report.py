@@ -3,6 +3,7 @@
 import base64
 import html
 from dataclasses import dataclass, field
+from datetime import datetime
 from urllib.parse import quote
 
 from umbral.core.errors import unknown
@@ -34,7 +35,9 @@ class Report:
         if self.download:
             address = "data:application/jsonl;base64," + base64.b64encode(self.download).decode()
             label = html.escape(_("Download your progress"))
-            lines.append(f'<a download="{progress_file.NAME}" href="{address}">{label}</a>')
+            # With a name of its own, an upload replaces nothing.
+            name = f"umbral-progress-{datetime.now():%Y-%m-%d-%H%M}.jsonl"
+            lines.append(f'<a download="{name}" href="{address}">{label}</a>')
         style = "border-left: 4px solid #0072B2; padding: 4px 10px; line-height: 1.6"
         return f'<div style="{style}">{"<br>".join(lines)}</div>'
 
@@ -46,7 +49,11 @@ def progress(lesson: str | None = None) -> Report:
     entries = progress_file.history()
     solved = progress_file.solved(entries)
     solved |= present_names(solved)
-    report = _of_course(solved) if lesson is None else _of_lesson(LESSONS[lesson], solved)
+    if lesson is None:
+        visited = (LESSONS.get(entry.exercise.partition(".")[0]) for entry in reversed(entries))
+        report = _of_course(solved, latest=next(filter(None, visited), OUTLINE[0]))
+    else:
+        report = _of_lesson(LESSONS[lesson], solved)
     report.download = b"\n".join(map(progress_file.as_line, entries))
     return report
 
@@ -65,7 +72,7 @@ def _of_lesson(lesson: Lesson, solved: set[str]) -> Report:
     return report
 
 
-def _of_course(solved: set[str]) -> Report:
+def _of_course(solved: set[str], latest: Lesson) -> Report:
     report = Report()
     marks = {lesson: _marks(lesson, solved) for lesson in OUTLINE}
     parts = {
@@ -84,8 +91,10 @@ def _of_course(solved: set[str]) -> Report:
         report.add(text.format(exercises=", ".join(old)))
     if own := sorted(n for n in solved if n not in old and n.partition(".")[0] not in LESSONS):
         report.add(_("You also solved {exercises}.").format(exercises=", ".join(own)))
-    left = [lesson for lesson in OUTLINE if not all(marks[lesson])]
-    if following := min(left, key=lambda lesson: not lesson.core, default=None):
+    here = OUTLINE.index(latest)
+    onward = [*OUTLINE[here:], *OUTLINE[:here]]
+    choices = [latest, *(lesson for lesson in onward if lesson.core), *onward]
+    if following := next((lesson for lesson in choices if not all(marks[lesson])), None):
         report.add(_("Next: {lesson}").format(lesson=following.stem), following)
     return report
 
