@@ -1,3 +1,5 @@
+from umbral.course.sauvola import answers as sauvola_answers
+
 SAUVOLA = "def sauvola_threshold(m, s, k, r): return "
 BOX = "def box_sum(S, t, l, b, r): return "
 SPOIL = "def spoil(faint):\n    faint[{}] = {}\n    return faint"
@@ -8,9 +10,9 @@ def wolf(image, window, k):
 """
 
 WRONG = {
-    "9.1": [("percent_marked = 0", "ideal"), ("percent_marked = '58%'", "above the threshold")],
+    "9.1": sauvola_answers.WRONG["blank_paper"],
     "9.2": [(SAUVOLA + "m * (1 - k * s / r)", "widest"), (SAUVOLA + "m * (1 - k)", "both ends")],
-    "9.3": [("largest_k = 0.9", "remains"), ("largest_k = 20", "What share")],
+    "9.3": sauvola_answers.WRONG["largest_k"],
     "9.4": [
         (BOX + "S[b, r] - S[t, l]", "only the corner"),
         (BOX + "S[b, r] - S[t, r] - S[b, l]", "twice"),
@@ -34,9 +36,9 @@ WRONG = {
     ],
 }
 RIGHT = {
-    "9.1": ["percent_marked = 0.42", "percent_marked = '42%'", "percent_marked = 42.07"],
+    "9.1": sauvola_answers.RIGHT["blank_paper"],
     "9.2": [SAUVOLA + "m - k * m * (1 - s / r)"],
-    "9.3": ["largest_k = 1 - 180 / 200", "largest_k = '10%'"],
+    "9.3": sauvola_answers.RIGHT["largest_k"],
     "9.4": [BOX + "int((S[b, r] - S[b, l]) - (S[t, r] - S[t, l]))"],
     "9.5": [SPOIL.format("100:102, 300:302", 0)],
     "9.6": ["highest_sky = 25.5 * np.log(8)", "highest_sky = 52"],

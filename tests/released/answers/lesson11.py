@@ -1,3 +1,5 @@
+from umbral.course.hysteresis import answers as hysteresis_answers
+
 STEP2 = "def step2(f, n, t1): return "
 STEP3 = "def step3(f, low, high, m, t2): return "
 STRETCH = "255 * (f - low) / (m - low)"
@@ -32,11 +34,7 @@ WRONG = {
         ("step, remedy = 1, 'higher t3'", "pure white"),
         ("step, remedy = 1, 'sharpen'", '"more light", "median filter" or "higher t3"'),
     ],
-    "11.6": [
-        ("kept_row = [0, 1, 1, 1, 0, 1, 1, 0, 1, 1]", "weak alone"),
-        ("kept_row = [0, 0, 1, 1, 0, 0, 0, 0, 1, 1]", "kept whole"),
-        ("kept_row = [0, 1, 1, 1, 0, 0, 0, 0, 0, 0]", "equal"),
-    ],
+    "11.6": hysteresis_answers.WRONG["one_row"],
     "11.7": [
         (INK + "umbral.binarize_sauvola(image, window=41)", "measures the contrast"),
         (INK + "umbral.binarize_wolf(image)", "Widen"),
@@ -60,9 +58,6 @@ RIGHT = {
         "step, remedy = '1', 'Median'",
         "step, remedy = 1, 'a median filter beforehand'",
     ],
-    "11.6": [
-        "kept_row = np.array([0, 1, 1, 1, 0, 0, 0, 0, 1, 1], bool)",
-        "kept_row = np.array([[0, 1, 1, 1, 0, 0, 0, 0, 1, 1]], bool)",
-    ],
+    "11.6": hysteresis_answers.RIGHT["one_row"],
     "11.7": [INK + "255 * umbral.binarize(image, 'wolf', window=31, k=0.55)"],
 }

@@ -1,3 +1,6 @@
+from umbral.course.choosing import answers as choosing_answers
+
+
 def my_f(*lines):
     return "\n    ".join(["def my_f(mask, truth):", "hits = np.sum(mask & truth)", *lines])
 
@@ -35,11 +38,7 @@ WRONG = {
         ('receipt, seeds, dust = "sauvola", "kittler", "otsu"', "used once"),
         ('receipt, seeds, dust = "otsu", "sauvola", "kittler"', "shadow"),
     ],
-    "13.6": [
-        ("spoiled = ~truth", "True on the ink"),
-        ("spoiled = truth", "no pixel left: 0"),
-        ("spoiled = truth.copy()\nspoiled[:120] = False", "too much"),
-    ],
+    "13.6": choosing_answers.WRONG["missing_words"],
     "13.7": [
         ('rescue = {"window": 61}', "m(1 - k)"),
         ('rescue = {"k": 0.01}', "noise"),
@@ -65,12 +64,7 @@ RIGHT = {
     "13.3": ['change = "K"'],
     "13.4": [reported("float(np.mean(f[np.argmax(f[:, tuning].sum(axis=1))][testing]))")],
     "13.5": ['receipt, seeds, dust = "Sauvola", "Otsu", "Kittler I"'],
-    "13.6": [
-        "from scipy.ndimage import label\nwords = label(truth, np.ones((3, 3)))[0]\n"
-        "spoiled = 255 * (truth & (np.bincount(words.ravel())[words] > 300))",
-        "words = ndimage.label(truth)[0]\n"
-        "spoiled = truth & ~np.isin(words, np.argsort(np.bincount(words.ravel()))[:4])",
-    ],
+    "13.6": choosing_answers.RIGHT["missing_words"],
     "13.7": ["rescue = dict(window=25, k=0.06)"],
     "13.8": [gain("[d.mean(), d.std() / len(d) ** 0.5]"), gain("np.array([d.mean(), sem(d)])")],
 }

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
+from umbral.course.sauvola import exercises as sauvola
 from umbral.methods.catalog import binarize
 from umbral.samples.pages import degraded_page
 from umbral.scores import score
@@ -50,19 +51,7 @@ def _scrap(seed: int) -> NDArray[np.uint8]:
 
 
 EXERCISES = {
-    "9.1": Answer(
-        42,
-        "Half of a bell curve lies under its mean. The threshold is only 0.2 deviations lower.",
-        [
-            (0, "That would be ideal. But as the noise shrinks, s shrinks with it. Where is T?"),
-            (2, "About 2% lie two whole deviations under the mean. Here k is only −0.2."),
-            (16, "About 16% lie one whole deviation under the mean. Here k is only −0.2."),
-            (58, "That is the share above the threshold. Object pixels are those below it."),
-        ],
-        "And it makes no difference how faint the noise is.",
-        tolerance=0.5,
-        unit="percent",
-    ),
+    "9.1": sauvola.EXERCISES["blank_paper"],
     "9.2": Function(
         lambda m, s, k, r: m * (1 + k * (s / r - 1)),
         [(200, 0, 0.2, 128), (100, 128, 0.2, 128), (170, 60, 0.5, 128), (80, 10, 0.3, 64)],
@@ -79,18 +68,7 @@ EXERCISES = {
         ],
         starter=_no_minus_one,
     ),
-    "9.3": Answer(
-        0.1,
-        "With s = 0 the threshold is m·(1 − k). Set that equal to the pencil's level.",
-        [
-            (0.9, "That is the share of the paper's level that remains: 1 − k."),
-            (0.2, "The line is 20 levels under the paper. What share of m is that?"),
-            (1 / 9, "The margin is a share of the mean, not of the pencil's level."),
-        ],
-        "So k is roughly the faintest contrast that Sauvola can see.",
-        tolerance=0.004,
-        unit="share",
-    ),
+    "9.3": sauvola.EXERCISES["largest_k"],
     "9.4": Function(
         _box,
         [(_S, 0, 0, 1, 1), (_S, 1, 0, 2, 3), (_S, 0, 1, 3, 2), (_S, 1, 1, 3, 3), (_S, 2, 1, 3, 2)],

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from umbral._released.illustrations.lesson11 import three_pages
+from umbral.course.hysteresis import exercises as hysteresis
 from umbral.course.page_goals import f_on
 from umbral.teaching.checking import Answer, Function, Goal, in_parts
 
@@ -144,19 +145,7 @@ EXERCISES = {
             also=["a median filter", "median", "a median filter beforehand"],
         ),
     ),
-    "11.6": Answer(
-        [0, 1, 1, 1, 0, 0, 0, 0, 1, 1],
-        "Mark the runs at or below 150 first. Then ask of each whether it holds a 100 or less.",
-        [
-            ([0, 1, 1, 1, 0, 1, 1, 0, 1, 1], "That is weak alone. Has each run a strong pixel?"),
-            ([0, 0, 0, 1, 0, 0, 0, 0, 1, 0], "That is strong alone. They vouch for their runs."),
-            ([0, 0, 1, 1, 0, 0, 0, 0, 1, 1], "A region is kept whole, however far it stretches."),
-            ([0, 1, 1, 1, 0, 0, 0, 0, 0, 0], "A dark pixel equal to a threshold is past it."),
-            ([0, 1, 1, 1, 0, 0, 0, 0, 1, 0], "A dark pixel equal to a threshold is past it."),
-        ],
-        "A pixel's fate depends on its company.",
-        also=[[[0, 1, 1, 1, 0, 0, 0, 0, 1, 1]]],  # As the library returns it.
-    ),
+    "11.6": hysteresis.EXERCISES["one_row"],
     "11.7": Goal(
         f_on(three_pages),
         "F",

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from scipy import ndimage
 
-from umbral._released.illustrations.lesson13 import eight_kinds, small_page
+from umbral._released.illustrations.lesson13 import eight_kinds
+from umbral.course.choosing import exercises as choosing
 from umbral.methods.catalog import binarize
 from umbral.scores import score
 from umbral.teaching.checking import (
@@ -16,7 +16,6 @@ from umbral.teaching.checking import (
     Function,
     Goal,
     Mistake,
-    as_mask,
     in_parts,
     same,
 )
@@ -61,17 +60,6 @@ def _reported(f: Any, choose_on: list[int], report_on: list[int]) -> float:
 
 def _guarded_shares(mask: Any, truth: Any) -> Any:
     return _from_shares(mask, truth) if mask.any() else 0
-
-
-def _f_without_words(answer: Any) -> float:
-    truth = small_page()[1]
-    mask = as_mask(answer, truth.shape)
-    if mask.mean() > 0.5:
-        raise Mistake("Most of the page is marked. The mask should be True on the ink.")
-    pieces, count = ndimage.label(truth)  # Ink that meets only at a corner may count as two.
-    if (lost := count - np.unique(pieces[mask & truth]).size) < 4:
-        raise Mistake(f"Pieces with no pixel left: {lost}. Erase at least 4, each of them whole.")
-    return score(mask, truth).f_measure
 
 
 def _rescued(settings: Any) -> float:
@@ -157,13 +145,7 @@ EXERCISES: dict[str, Exercise] = {
             },
         ),
     ),
-    "13.6": Goal(
-        _f_without_words,
-        "F",
-        "You have erased too much ink. Which pieces are the cheapest?",
-        at_least=0.9,
-        praise="A reader would much rather have the bolder mask.",
-    ),
+    "13.6": choosing.EXERCISES["missing_words"],
     "13.7": Goal(
         _rescued,
         "Mean F on three other faint pages",

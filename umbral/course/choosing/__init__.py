@@ -1,0 +1,1 @@
+"""Lesson 13: choosing a method, and testing the choice."""

@@ -1,0 +1,1 @@
+"""Lesson 11b: cleaning a mask, and measuring its objects."""
