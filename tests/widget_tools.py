@@ -4,7 +4,6 @@ import datetime
 import io
 
 import ipywidgets as ui
-import numpy as np
 from PIL import Image
 
 import umbral
@@ -49,6 +48,6 @@ def png(image):
 
 def reproduced(app, image=None):
     """Run the explorer's line of code."""
-    namespace = {"umbral": umbral, "np": np, "image": image}
+    namespace = {"umbral": umbral, "image": image}
     exec(app.code, namespace)
     return namespace["mask"]

@@ -34,6 +34,8 @@ def rerun(path: Path) -> nbformat.NotebookNode:
     notebook.metadata = nbformat.from_dict(METADATA)
     for cell in notebook.cells:
         tags = set(cell.metadata.get("tags", []))
+        if cell.get("outputs"):  # A widget's style is of use only beside its model's id.
+            cell.outputs = [o for o in cell.outputs if "umbral" not in o.get("metadata", {})]
         for output in cell.get("outputs", []):
             if output.get("name") == "stderr":
                 sys.exit(f"{path}: a warning would store a path of this computer:\n{output.text}")

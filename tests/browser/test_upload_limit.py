@@ -5,11 +5,11 @@ from playwright.sync_api import expect
 
 UPLOAD = """
 import ipywidgets as ui
-from umbral.teaching.widgets.upload import upload_button
+from umbral.teaching.widgets.upload import UploadButton
 got = ui.Label("nothing yet")
 def receive(file):
     got.value = f"got {len(file.getvalue())} bytes"
-ui.VBox([upload_button("Upload", receive), got])
+ui.VBox([UploadButton("Upload", receive), got])
 """
 
 

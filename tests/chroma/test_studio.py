@@ -1,10 +1,11 @@
 """Lesson 16's widget, with a student's own files."""
 
+import weakref
 from pathlib import Path
 
 import numpy as np
 import pytest
-from widget_tools import control, png, text, upload
+from widget_tools import control, descendants, png, text, upload
 
 import umbral
 from umbral.teaching.widgets import studio as keying
@@ -49,3 +50,10 @@ def test_too_large_an_upload_is_reduced_and_says_so(studio, monkeypatch):
     monkeypatch.setattr(keying, "MOST_PIXELS", 10_000)
     upload(studio, "me.png", png(PHOTOGRAPH), "Upload a photograph")
     assert 9_000 < studio.cutout[..., 3].size <= 10_000 and "me.png was reduced" in text(studio)
+
+
+def test_a_closed_studio_frees_its_pictures(studio):
+    upload(studio, "me.png", png(PHOTOGRAPH), "Upload a photograph")
+    parts, cutout = list(descendants(studio)), weakref.ref(studio.cutout)
+    studio.close()
+    assert cutout() is None and not any(part.comm for part in parts)

@@ -1,6 +1,7 @@
 """The explorer, driven through its controls as a browser would drive it."""
 
 import io
+import unicodedata
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -222,5 +223,54 @@ def test_the_kernel_enforces_the_upload_limit_too(monkeypatch):
     upload(app, "<b>big.png", png(PAGE).ljust(2**20 + 1))
     assert "&lt;b&gt;big.png was not opened: it has 2 MB, and the limit is 1 MB" in text(app)
     assert "coins" in app.code and not Path("uploads").exists()
+    control(app, "Picture").value = "page"
+    assert "big.png" not in text(app)
     upload(app, "just.png", png(PAGE).ljust(2**20))
     assert "big.png" not in text(app) and "just.png" in app.code
+
+
+def test_the_manual_slider_forgets_levels_that_stretching_has_changed():
+    app = umbral.explore(PAGE * np.uint16(200))
+    control(app, "Method").value = "bernsen"
+    control(app, "Stretch levels").value = True
+    control(app, "Method").value = "manual"
+    assert (control(app, "t").min, control(app, "t").max) == (0, 1) and 0 < app.mask.mean() < 1
+
+
+@pytest.mark.parametrize("method", ["sauvola", "li"])
+def test_negative_values_get_a_remedy_that_is_on_screen(method):
+    app = umbral.explore(PAGE - 200.0)
+    control(app, "Method").value = method
+    assert app.mask is None and "tick “Stretch levels”" in text(app)
+    control(app, "Stretch levels").value = True
+    assert app.mask.any() and "tick" not in text(app)
+
+
+def test_stretching_leaves_no_advice_that_cannot_be_followed(shared_data):
+    app = umbral.explore(shared_data / "field/microscopy/xyc_16bit__membranes_nuclei_hot_pixel.tif")
+    control(app, "Channel").value, control(app, "Objects are").value = 1, "bright"
+    control(app, "Stretch levels").value = True
+    otsu = app.mask
+    control(app, "Method").value = "ramesh"
+    assert "pass bins" not in text(app) and umbral.score(app.mask, otsu).f_measure > 0.7
+    assert np.array_equal(app.mask, reproduced(app))
+
+
+def test_the_empty_part_of_a_mosaic_can_be_left_out():
+    y, x = np.indices((120, 120))
+    spots = (np.hypot(y % 20 - 10, x % 20 - 10) < 6) & (x >= 40)
+    image = (np.random.default_rng(0).normal(220 - 60 * spots, 5) * (x >= 40)).astype(np.uint8)
+    app = umbral.explore(image)
+    assert "tick “Leave out the empty area”" in text(app)
+    control(app, "Leave out the empty area").value = True
+    assert np.array_equal(app.mask, spots) and np.array_equal(reproduced(app, image), spots)
+
+
+@pytest.mark.parametrize("name", ["canción año", "हिन्दी"])
+def test_a_saved_mask_keeps_its_name_and_says_where_it_is(name, tmp_path, monkeypatch):
+    app = umbral.explore()
+    upload(app, unicodedata.normalize("NFD", f"{name}.png"), png(PAGE))
+    monkeypatch.chdir("uploads")
+    control(app, "Save mask").click()
+    assert Path(f"{name}_otsu_mask.png").exists()
+    assert f"Saved {name}_otsu_mask.png in {tmp_path / 'uploads'}." in text(app)

@@ -7,15 +7,18 @@ import json
 import tracemalloc
 import weakref
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import ipywidgets as ui
 import numpy as np
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
+from made_files import encoded
 from PIL import Image
 from widget_tools import control, descendants, panels, png, text, upload
 
 import umbral
+from umbral.teaching.explorer.truth import read_truth
 
 PAGE = np.tile(umbral.samples.load("page"), (6, 4))  # 1536 × 1146
 SMALL = PAGE[:100, :160]
@@ -101,7 +104,42 @@ def test_a_truth_that_does_not_fit_is_refused():
         umbral.explore(SMALL, truth=SMALL.T > 99)
     app = umbral.explore(SMALL)
     upload(app, "truth.png", png(SMALL), "Upload a truth")
-    assert "gray picture" in text(app)
+    assert "truth.png is the picture itself" in text(app)
+    upload(app, "other.png", png(SMALL[::-1]), "Upload a truth")
+    assert "other.png is a gray picture" in text(app) and "F = " not in text(app)
+
+
+def test_no_contest_page_passes_for_a_truth_and_every_truth_does(shared_data):
+    pages = sorted(shared_data.glob("dibco/*/[HP]??.png"))
+    assert len(pages) > 30
+    for path in pages[::3]:
+        page = umbral.read_image(path)
+        ink = umbral.read_image(path.with_stem(f"{path.stem}_gt")) == 0
+        blank = SimpleNamespace(image=np.zeros_like(page))
+        with pytest.raises(ValueError, match="gray picture"):
+            read_truth(path, blank)
+        for drawn in (png(ink), encoded(~ink * np.uint8(255), "JPEG", quality=60)):
+            assert np.mean(read_truth(drawn, blank).mask != ink) < 0.001
+
+
+def test_a_truth_does_not_follow_the_choice_of_objects():
+    ink = SMALL < 100
+    app = umbral.explore(SMALL, truth=png(~ink))
+    control(app, "Objects are").value = "bright"
+    assert "F = 0.000" in text(app)
+    control(app, "Its object is").value = "white"
+    assert f"F = {umbral.score(app.mask, ~ink).f_measure:.3f}" in text(app)
+
+
+def test_a_truth_stays_with_its_picture_and_slice():
+    app = umbral.explore(np.stack([np.roll(SMALL, n) for n in range(5)]))
+    control(app, "Slice").value = 3
+    upload(app, "third.png", png(SMALL < 100), "Upload a truth")
+    for label, away, back in [("Slice", 1, 3), ("Picture", "coins", "(own)")]:
+        control(app, label).value = away
+        assert "F = " not in text(app) and "Each is kept" in text(app)
+        control(app, label).value = back
+        assert "F = " in text(app) and "Truth: third.png" in text(app)
 
 
 def test_a_preview_says_so_and_gives_way_to_the_real_mask():

@@ -3,16 +3,16 @@
 import zlib
 from typing import Any
 
-import ipywidgets as ui
 import numpy as np
 
 from umbral.core.pixels import Mask
 from umbral.teaching.explorer.source_image import SourceImage
 from umbral.teaching.explorer.workbench import Workbench
+from umbral.teaching.widgets.base import App
 from umbral.teaching.widgets.closing import close_on_rerun, close_tree
 
 
-class Explorer(ui.VBox):
+class Explorer(App):
     """Menus and messages above; the input, its histogram and the result; the code below."""
 
     _bench: Workbench | None = None
@@ -23,12 +23,6 @@ class Explorer(ui.VBox):
         super().__init__(self._bench.parts)
         self.add_class("umbral-explorer")
         close_on_rerun(self)
-
-    def __repr__(self) -> str:
-        return "<The umbral explorer: it appears in a running Jupyter notebook>"
-
-    def __del__(self) -> None:
-        """Only the end of Python deletes an open widget, and then nothing needs keeping."""
 
     @property
     def mask(self) -> Mask | None:

@@ -1,15 +1,17 @@
 """What the controls ask for: a mask, a quick preview of it, and the Python that makes it."""
 
 import math
+import warnings
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from umbral.core.errors import UmbralWarning
 from umbral.core.parameters import Number
 from umbral.core.pixels import Mask
+from umbral.messages import _
 from umbral.methods.catalog import METHODS, apply_threshold, binarize
-from umbral.teaching.drawing.arguments import collected_warnings
 from umbral.teaching.explorer.source_image import SourceImage, quoted
 from umbral.teaching.explorer.viewport import Box
 
@@ -25,6 +27,9 @@ class Outcome(NamedTuple):
     t: float | None = None  # Of a global method.
     warnings: tuple[str, ...] = ()
     failure: str = ""
+    causes: tuple[str, ...] = ()  # Of the warnings or the failure, as the library names them.
+    bins: int | None = None  # What the warnings advise.
+    keep: tuple[float, float] | None = None
 
 
 class Settings(NamedTuple):
@@ -43,6 +48,10 @@ class Settings(NamedTuple):
     @property
     def code(self) -> str:
         """The line of Python that gives the same mask."""
+        line = self._assignment()
+        return f"import numpy as np; {line}" if "np." in line else line
+
+    def _assignment(self) -> str:
         image = self.subject.code
         if self.method == MANUAL:
             return f"mask = {self._comparison(image)}"
@@ -54,7 +63,8 @@ class Settings(NamedTuple):
         """Threshold the whole picture."""
         image, t = self.subject.image, None
         try:
-            with collected_warnings() as warnings:
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always", UmbralWarning)
                 if self.is_local:
                     mask = binarize(image, self.method, objects=self.objects, **self.values)
                 elif self.method == MANUAL:
@@ -64,15 +74,20 @@ class Settings(NamedTuple):
             if t is not None:
                 mask = apply_threshold(image, t, self.objects)
         except (ValueError, MemoryError) as error:
-            return Outcome(None, failure=str(error) or "There is not enough memory for this.")
-        return Outcome(mask, t, tuple(warnings))
+            failure = str(error) or _("There is not enough memory.")
+            return Outcome(None, failure=failure, causes=(getattr(error, "cause", ""),))
+        said = [warning.message for warning in caught]
+        remedy = {k: v for one in said for k, v in getattr(one, "remedy", {}).items()}
+        causes = tuple(getattr(one, "cause", "") for one in said)
+        texts = tuple(dict.fromkeys(map(str, said)))
+        return Outcome(mask, t, texts, "", causes, remedy.get("bins"), remedy.get("keep"))
 
     def preview(self, box: Box) -> Mask | None:
         """A local method's mask for a thinned copy of `box`, with its windows shrunk to match."""
         part = self.subject.image[box.rows, box.columns]
         step = math.ceil(math.sqrt(part.size / PREVIEW_PIXELS))
         values = dict(self.values)
-        for name, (_, kind) in METHODS[self.method].parameters.items():
+        for name, (_default, kind) in METHODS[self.method].parameters.items():
             if name in _LENGTHS and isinstance(kind, Number) and values[name]:
                 length = max(round(values[name] / step), 1)
                 values[name] = max(length | 1, 3) if kind.odd else length

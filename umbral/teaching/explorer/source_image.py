@@ -18,13 +18,17 @@ from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
 from umbral.core.pixels import Mask, as_array, is_lazy, usable_values
 from umbral.files.read import read_picture
+from umbral.messages import N_, _
 from umbral.samples import PHOTOGRAPHS, degraded_page, load
 from umbral.teaching.drawing.arguments import as_picture, collected_warnings, is_file
 from umbral.teaching.widgets.saving import keep_upload
 
-STAINED = "stained page"
+STAINED = N_("stained page")
 SAMPLES = [*PHOTOGRAPHS, STAINED]
-_COLORS = {3: ["red", "green", "blue"], 4: ["cyan", "magenta", "yellow", "black"]}
+_COLORS = {
+    3: [N_("red"), N_("green"), N_("blue")],
+    4: [N_("cyan"), N_("magenta"), N_("yellow"), N_("black")],
+}
 
 Channels = list[tuple[str, int | None]]  # A menu's options. None is the picture as it is shown.
 
@@ -37,6 +41,7 @@ class SourceImage:
     image: NDArray[Any]
     h: Histogram
     code: str
+    origin: str = ""  # The same for all the slices and channels of one picture.
     objects: str | None = None  # "dark" or "bright", if known.
     truth: Mask | None = None
     note: str = ""
@@ -45,7 +50,7 @@ class SourceImage:
     page: int = 0
     pages: int = 1
     channel: int | None = None
-    channels: Channels = field(default_factory=lambda: [("gray", None)])
+    channels: Channels = field(default_factory=lambda: [(_("gray"), None)])
     choose: Callable[[int, int | None], "SourceImage"] | None = None  # Another slice and channel.
 
     @cached_property
@@ -75,9 +80,9 @@ def sample(name: str) -> SourceImage:
     if name == STAINED:
         page, truth = degraded_page(seed=3)
         code = "umbral.samples.degraded_page(seed=3)[0]"
-        return _subject(name, page, code, objects="dark", truth=truth)
+        return _subject(name, page, code, origin=code, objects="dark", truth=truth)
     code = f"umbral.samples.load({quoted(name)})"
-    return _subject(name, load(name), code, objects=PHOTOGRAPHS[name].objects)
+    return _subject(name, load(name), code, origin=code, objects=PHOTOGRAPHS[name].objects)
 
 
 def given(source: Any) -> SourceImage:
@@ -101,10 +106,12 @@ def uploaded(file: io.BytesIO) -> SourceImage:
     source: Any
     try:
         path = keep_upload(file)
-        source, note = path.absolute(), f"A copy of your picture is in {path.as_posix()}."
+        source = path.absolute()
+        note = _("A copy of your picture is in {path}.").format(path=source)
     except OSError as error:
         path, source = Path(file.name), file
-        note = f"No copy was kept ({error.strerror}), so give the code your file's path."
+        note = _("No copy was kept ({cause}), so give the code your file's path.")
+        note = note.format(cause=error.strerror)
     return replace(_from_file(file.name, source, quoted(path.as_posix()), found=found), note=note)
 
 
@@ -120,6 +127,14 @@ def stretched(subject: SourceImage) -> SourceImage:
     return replace(subject, image=image, h=regrouped(histogram(image)), code=code)
 
 
+def without(subject: SourceImage, keep: tuple[float, float]) -> SourceImage:
+    """With the pixels outside a range of levels left out."""
+    low, high = max(float(keep[0]), subject.span[0]), min(float(keep[1]), subject.span[1])
+    image = np.ma.masked_outside(subject.image, low, high)
+    code = f"np.ma.masked_outside({subject.code}, {low!r}, {high!r})"
+    return replace(subject, image=image, h=regrouped(histogram(image)), code=code)
+
+
 def _from_file(
     name: str, source: Any, code: str, page: int = 0, channel: int | None = None, found: Any = None
 ) -> SourceImage:
@@ -132,6 +147,7 @@ def _from_file(
         name,
         found.pixels,
         f"umbral.read_image({code}{paged}{picked})",
+        origin=code,
         warnings=found.warnings,
         dpi=found.dpi,
         page=page,
@@ -147,9 +163,8 @@ def _from_array(array: Any, code: str, page: int = 0, channel: int | None = None
     if array.ndim < 3:
         return _subject("image", array, code)
     if array.ndim > 4:
-        raise ValueError(
-            f"The explorer takes slices and channels, not shape {array.shape}: pass image[0]."
-        )
+        text = _("The explorer takes slices and channels, not shape {shape}: pass image[0].")
+        raise ValueError(text.format(shape=array.shape))
     last = array.shape[-1] <= 4 or array.shape[-1] < min(9, *array.shape[-3:-1])
     count = array.shape[-1] if last else array.shape[1] if array.ndim == 4 else 1
     colors = 3 if last and count in (3, 4) else 1
@@ -175,9 +190,11 @@ def _from_array(array: Any, code: str, page: int = 0, channel: int | None = None
 
 
 def _channels(count: int, colors: int, alpha: int | None) -> Channels:
-    names = dict(enumerate(_COLORS.get(colors, []))) | ({} if alpha is None else {alpha: "alpha"})
-    shown: Channels = [("gray", None)] if names else []
-    return shown + [(f"{n}: {names[n]}" if n in names else str(n), n) for n in range(count)]
+    names = dict(enumerate(_COLORS.get(colors, []))) | (
+        {} if alpha is None else {alpha: N_("alpha")}
+    )
+    shown: Channels = [(_("gray"), None)] if names else []
+    return shown + [(f"{n}: {_(names[n])}" if n in names else str(n), n) for n in range(count)]
 
 
 def _subject(name: str, pixels: Any, code: str, **more: Any) -> SourceImage:

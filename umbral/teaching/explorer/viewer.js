@@ -3,6 +3,7 @@ const app = this.closest(".umbral-explorer");
 if (!app || app.umbralReady) return;
 app.umbralReady = true;
 
+const texts = this.dataset; // In the reader's language.
 const PICTURES = ".umbral-result img, .umbral-input img";
 const find = (name) => app.querySelector(`.umbral-${name}`);
 let room = "", gesture = 0, drag = null, lastWheel = 0;
@@ -32,13 +33,9 @@ function sendAt(act, event) {
 function describe() {
   for (const name of ["input", "result", "histogram"]) {
     const picture = find(name)?.querySelector("img");
-    if (picture) Object.assign(picture, { alt: `The ${name}`, draggable: false });
+    if (picture) Object.assign(picture, { alt: texts[name], draggable: false });
   }
-  const result = find("result")?.querySelector("img");
-  if (result) {
-    result.tabIndex = 0;
-    result.alt = "The result. Plus and minus zoom, and the arrow keys move about.";
-  }
+  find("result")?.querySelector("img")?.setAttribute("tabindex", 0);
   for (const name of ["warnings", "status"]) find(name)?.setAttribute("role", "status");
 }
 

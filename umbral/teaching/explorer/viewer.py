@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from umbral.core.pixels import Mask
+from umbral.messages import _
 from umbral.teaching.explorer.viewport import ZOOMS, Viewport
-from umbral.teaching.explorer.views import LEGENDS, as_file, draw, fitted, for_the_eye
+from umbral.teaching.explorer.views import VIEWS, as_file, draw, fitted, for_the_eye
 from umbral.teaching.widgets.controls import Panel, checkbox, menu, row, slider
 
 
@@ -21,10 +22,14 @@ class Viewer:
     def __init__(self) -> None:
         self.port = Viewport()
         self.input, self.result = pane("input"), pane("result")
-        self.view = menu("Show", LEGENDS)
-        self.zoom = menu("Zoom", [("whole picture", 0), *((f"{100 * z:g}%", z) for z in ZOOMS)])
-        self.equal = checkbox("Input as large")
-        self._across, self._down = (slider(name, 0, 100, 1, 50) for name in ("Across", "Down"))
+        self.view = menu(_("Show"), [(_(view), view) for view in VIEWS])
+        self.zoom = menu(
+            _("Zoom"), [(_("whole picture"), 0), *((f"{100 * z:g}%", z) for z in ZOOMS)]
+        )
+        self.equal = checkbox(_("Input as large"))
+        self._across, self._down = (
+            slider(name, 0, 100, 1, 50) for name in (_("Across"), _("Down"))
+        )
         self.moves = row(self._across, self._down)
         self.mailbox = ui.Text(layout={"display": "none"})
         self.mailbox.add_class("umbral-mailbox")
@@ -41,11 +46,15 @@ class Viewer:
 
     def show_input(self, image: NDArray[Any]) -> None:
         """Start on a picture. One of the same size, such as the next slice, keeps the view."""
-        self._gray, remark = for_the_eye(image)
+        self._gray, span = for_the_eye(image)
         self._mask = None
         if image.shape != self.port.shape:
             self.port.shape, self.port.zoom, self.port.x, self.port.y = image.shape, 0, 0.5, 0.5
-        self.input.title.say(f"Input, {image.shape[1]} × {image.shape[0]}{remark}")
+        stretched = _("Input, {width} × {height}, shown from {low:.5g} to {high:.5g}")
+        title, (low, high) = stretched if span else _("Input, {width} × {height}"), span or (0, 0)
+        self.input.title.say(
+            title.format(width=image.shape[1], height=len(image), low=low, high=high)
+        )
         self._reframe()
 
     def show_mask(self, mask: Mask | None) -> None:
@@ -80,7 +89,7 @@ class Viewer:
                 control.value = round(100 * start / room)
         self._busy = False
 
-    def _pick_zoom(self, _: object) -> None:
+    def _pick_zoom(self, _change: object) -> None:
         if not self._busy:
             self.port.zoom_at(self.zoom.value)
             self._reframe()
@@ -95,7 +104,7 @@ class Viewer:
             port.y = share + (0.5 - share) * box.height / port.shape[0]
         self._reframe()
 
-    def _hear(self, _: object) -> None:
+    def _hear(self, _change: object) -> None:
         """Each message is complete, since a busy kernel is sent only the newest."""
         port = self.port
         with suppress(ValueError, KeyError, TypeError):

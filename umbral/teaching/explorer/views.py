@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from umbral.core.pixels import Mask, usable, usable_values
+from umbral.messages import N_
 from umbral.teaching.drawing.previews import as_bytes
 from umbral.teaching.drawing.style import BLUE, GRAY, RED, encode
 
@@ -14,37 +15,38 @@ Size = tuple[int, int]
 _TINT = "#008CFF"  # Vivid enough to tell on black ink as on a white nucleus.
 
 # Each view, and how to read it.
+VIEWS = [N_("mask"), N_("outline"), N_("tint"), N_("errors")]
 LEGENDS = {
-    "mask": "black = object",
-    "outline": "orange line = the object's edge",
-    "tint": "blue tint = object",
-    "errors": "orange = marked wrongly, blue = missed, gray = found",
+    "mask": N_("Result: black = object."),
+    "outline": N_("Result: orange line = the object's edge."),
+    "tint": N_("Result: blue tint = object."),
+    "errors": N_("Result: orange = false positive, blue = missed, gray = found."),
 }
 
 
-def for_the_eye(image: NDArray[Any]) -> tuple[NDArray[np.uint8], str]:
-    """An 8-bit copy, brightened if it is deep or dim, and a remark that says so."""
+def for_the_eye(image: NDArray[Any]) -> tuple[NDArray[np.uint8], tuple[float, float] | None]:
+    """An 8-bit copy, and if it was deep or dim, the levels that became black and white."""
     step = 1 + int(np.sqrt(image.size / 2**20))
     values = usable_values(image[::step, ::step])
     if not values.size or image.dtype == bool:
-        return as_bytes(np.ma.filled(image, 0).astype(np.float32)), ""
+        return as_bytes(np.ma.filled(image, 0).astype(np.float32)), None
     low, high = np.quantile(values, [0.0005, 0.9995], method="nearest").tolist()
     whole_scale = image.dtype == np.uint8 or (image.dtype.kind == "f" and 0 <= low <= high <= 1)
     white = 255 if image.dtype == np.uint8 else 1
     if whole_scale and high >= white / 2:
-        low, high, remark = 0, white, ""
+        low, high, span = 0, white, None
     elif low == high:
-        return as_bytes(image), ""
+        return as_bytes(image), None
     else:
-        remark = f", shown from {low:.5g} to {high:.5g}"
-    if type(image) is np.ndarray and image.dtype == np.uint8 and not remark:
-        return image, ""
+        span = low, high
+    if type(image) is np.ndarray and image.dtype == np.uint8 and not span:
+        return image, None
     shown = np.empty(image.shape, np.uint8)
     for top in range(0, len(image), 256):
         strip = image[top : top + 256]
         levels = np.where(usable(strip), np.ma.getdata(strip), low).astype(float).clip(low, high)
         shown[top : top + 256] = np.rint((levels / 2 - low / 2) / (high / 2 - low / 2) * 255)
-    return shown, remark
+    return shown, span
 
 
 def fitted(pixels: NDArray[np.uint8], size: Size) -> Image.Image:

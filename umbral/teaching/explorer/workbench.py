@@ -1,7 +1,6 @@
 """The explorer's controls, and what happens when one of them changes."""
 
 import asyncio
-import io
 import threading
 import time
 from collections.abc import Callable
@@ -10,18 +9,19 @@ from typing import Any
 
 import ipywidgets as ui
 
+from umbral.messages import _
 from umbral.methods.catalog import METHODS
 from umbral.teaching.explorer.captions import Captions
 from umbral.teaching.explorer.chooser import Chooser
 from umbral.teaching.explorer.settings import MANUAL, PREVIEW_PIXELS, Outcome, Settings
 from umbral.teaching.explorer.source_image import SourceImage
-from umbral.teaching.explorer.truth import object_of, read_truth
+from umbral.teaching.explorer.truth import Truths
 from umbral.teaching.explorer.viewer import Viewer
+from umbral.teaching.widgets.buttons import OrderedButton
 from umbral.teaching.widgets.closing import close_tree
 from umbral.teaching.widgets.controls import Message, control_for, menu, row, slider
-from umbral.teaching.widgets.saving import save_new
+from umbral.teaching.widgets.saving import save_new, saved_message
 from umbral.teaching.widgets.scripts import script
-from umbral.teaching.widgets.upload import upload_button
 
 _REST = 0.15  # Seconds that a slider must rest before a preview gives way to the real mask.
 _HEAD_START = 0.04  # Seconds by which a moving slider's picture goes ahead of the words about it.
@@ -31,8 +31,10 @@ class Workbench:
     """All the parts of an open explorer, and the pictures that they hold."""
 
     def __init__(self, subject: SourceImage, truth: Any = None) -> None:
-        # A truth is True on the object, or else black and white in either order.
-        self._truth = None if truth is None else read_truth(truth, subject)
+        self._idea, self._status = Message(), Message()
+        self._truths = Truths(self._redraw, self._status)
+        if truth is not None:
+            self._truths.add(truth, subject)
         self._controls: dict[str, Any] = {}
         self._outcome: Outcome | None = None
         self._timer: asyncio.TimerHandle | None = None
@@ -41,14 +43,13 @@ class Workbench:
         self._last_t: float | None = None  # Where the manual slider starts.
         self._busy, self._seconds = False, 0.0  # How long the method is expected to take.
 
-        by_family = [(f"{m.family.title()}: {m.title}", name) for name, m in METHODS.items()]
-        self._idea, self._status = Message(), Message()
+        by_family = [(f"{_(m.family).title()}: {_(m.title)}", n) for n, m in METHODS.items()]
         self._chooser, self._viewer = Chooser(subject, self._open, self._status), Viewer()
-        self._method = menu("Method", [("Manual threshold", MANUAL), *by_family], "otsu")
-        self._objects = menu("Objects are", ["dark", "bright"])
-        self._save = ui.Button(description="Save mask", icon="save", layout={"width": "auto"})
+        self._method = menu(_("Method"), [(_("Manual threshold"), MANUAL), *by_family], "otsu")
+        self._objects = menu(_("Objects are"), [(_("dark"), "dark"), (_("bright"), "bright")])
+        self._save = OrderedButton(_("Save mask"), "save", self._save_mask)
         self._parameters, self._captions = row(), Captions(self._viewer)
-        self._truth_button = upload_button("Upload a truth", self._receive_truth)
+        self._sides: dict[str, str] = {}  # Whether each picture's objects are dark or bright.
         self.parts = self._laid_out()
 
         self._open(subject, "first")
@@ -57,7 +58,6 @@ class Workbench:
         self._viewer.view.observe(self._redraw, "value")
         self._viewer.equal.observe(self._share_width, "value")
         self._captions.log.observe(self._redraw, "value")
-        self._save.on_click(self._save_mask)
 
     def _laid_out(self) -> list[Any]:
         viewer, captions = self._viewer, self._captions
@@ -70,11 +70,16 @@ class Workbench:
         return [
             self._chooser.row,
             row(self._method, self._objects, self._parameters),
-            row(viewer.view, viewer.zoom, viewer.equal, self._truth_button, self._save),
+            row(viewer.view, viewer.zoom, viewer.equal, self._save, self._truths.row),
             self._status,  # Under a tall picture, it would be out of sight.
             self._panes,
             viewer.mailbox,
-            script(Path(__file__).with_name("viewer.js")),
+            script(
+                Path(__file__).with_name("viewer.js"),
+                input=_("The input"),
+                histogram=_("The histogram"),
+                result=_("The result. Plus and minus zoom, and the arrow keys move about."),
+            ),
             captions.code,
         ]
 
@@ -88,6 +93,10 @@ class Workbench:
             if self._outcome is None:
                 started = time.perf_counter()
                 self._outcome = self.settings.run()
+                if self._outcome.bins and self._chooser.stretching:  # Stretching leaves gaps.
+                    values = self.settings.values | {"bins": self._outcome.bins}
+                    self.settings = self.settings._replace(values=values)
+                    self._outcome = self.settings.run()
                 self._seconds = time.perf_counter() - started
                 self._viewer.show_mask(self._outcome.mask)
                 if not hurry:
@@ -100,7 +109,7 @@ class Workbench:
         """Drop the pictures at once. Widgets refer to each other, so they would linger."""
         if self._words is not None:
             self._words.cancel()
-        for holder in (self._chooser, self._viewer, self):
+        for holder in (self._chooser, self._viewer, self._truths, self):
             vars(holder).clear()
 
     def _call_off(self) -> None:
@@ -110,29 +119,29 @@ class Workbench:
 
     def _open(self, subject: SourceImage, change: str) -> None:
         """Show the "first" picture, or another "picture", "slice", "channel" or "scale"."""
-        if change == "picture":
-            self._truth = None if subject.truth is None else (subject.truth, True)
+        if change != "slice":  # The levels are no longer those that it was chosen from.
             self._last_t = None
-        if change == "slice":
-            self._truth = None
+        self._chooser.upload.reset()
+        self._truths.upload.reset()
         self._busy = True
         if change in ("first", "picture"):
-            self._objects.value = subject.objects or "dark"
+            self._objects.value = self._sides.get(subject.origin) or subject.objects or "dark"
         self._busy = False
         self._subject, self._seconds = subject, subject.image.size / 1e7
         self._viewer.show_input(subject.image)
-        self._orient_truth()
+        self._truths.turn_to(subject)
+        self._viewer.truth = self._truths.mask
         self._build_controls(keep=change)
         self._update(note=subject.note)
 
-    def _pick_method(self, _: object) -> None:
+    def _pick_method(self, _change: object) -> None:
         self._build_controls()
         self._seconds = self._subject.image.size / 1e7
         self._update()
 
-    def _pick_objects(self, _: object) -> None:
+    def _pick_objects(self, _change: object) -> None:
         if not self._busy:
-            self._orient_truth()
+            self._sides[self._subject.origin] = self._objects.value
             self._update()
 
     def _build_controls(self, keep: str = "") -> None:
@@ -141,7 +150,7 @@ class Workbench:
         if self._method.value == MANUAL:
             t = old["t"].value if keep == "slice" else None if keep else self._last_t
             self._controls = {"t": _threshold_slider(self._subject, t)}
-            self._idea.say("You choose the threshold t.")
+            self._idea.say(_("You choose the threshold t."))
         else:
             method, self._controls = METHODS[self._method.value], {}
             for name, parameter in method.parameters.items():
@@ -151,7 +160,7 @@ class Workbench:
                 )
                 if kept:
                     self._controls[name].unobserve(self._update, "value")
-            self._idea.say(method.summary.replace("`", ""))
+            self._idea.say(_(method.summary).replace("`", ""))
         self._parameters.children = list(self._controls.values())
         for control in old.values():
             close_tree(control)
@@ -172,7 +181,7 @@ class Workbench:
             if self._seconds > 0.08 and self.settings.is_local and self._preview():
                 return
             if self._seconds > 0.25:
-                self._status.say("Working…")
+                self._status.say(_("Working…"))
             # A control holds this lock while it passes on a change that the browser made.
             from_browser = change is not None and bool(change["owner"]._property_lock)
             self.settled(hurry=from_browser and _has_loop())
@@ -183,7 +192,7 @@ class Workbench:
         if self._subject.image.size < 2 * PREVIEW_PIXELS or not _has_loop():
             return False
         viewer.show_mask(None)
-        viewer.result.title.say("Rough preview, not the mask. Working on the real one…")
+        viewer.result.title.say(_("Rough preview, not the mask. Working on the real one…"))
         if (
             viewer.view.value != "errors"
             and (rough := self.settings.preview(viewer.port.box)) is not None
@@ -192,17 +201,18 @@ class Workbench:
         self._timer = _later(_REST, self.settled)
         return True
 
-    def _redraw(self, _: object = None) -> None:
+    def _redraw(self, _change: object = None) -> None:
+        self._viewer.truth = self._truths.mask
         self._viewer.show_mask(self.settled().mask)
         self._describe()
 
     def _describe(self) -> None:
         """Bring all that stands around the result up to date."""
-        viewer, outcome, self._words = self._viewer, self._outcome, None
+        outcome, self._words = self._outcome, None
         if outcome is None:  # A preview has taken its place.
             return
-        self._captions.give(self.settings, outcome, self._chooser.stretching)
-        self._truth_button.layout.display = None if viewer.view.value == "errors" else "none"
+        fill = self._chooser.offer_to_leave_out(outcome.keep if "fill" in outcome.causes else None)
+        self._captions.give(self.settings, outcome, self._chooser.stretching, fill)
         self._save.disabled = outcome.mask is None
         self._status.say(self._note)
         self._last_t = outcome.t if outcome.t is not None else self._last_t
@@ -210,24 +220,7 @@ class Workbench:
     def _share_width(self, change: Any) -> None:
         (self._panes.add_class if change["new"] else self._panes.remove_class)("umbral-equal")
 
-    def _receive_truth(self, file: io.BytesIO) -> None:
-        try:
-            self._truth = read_truth(file, self._subject)
-        except (ValueError, MemoryError) as error:
-            self._status.say(str(error) or f"{file.name} does not fit in memory.", trouble=True)
-        else:
-            self._orient_truth()
-            self._redraw()
-
-    def _orient_truth(self) -> None:
-        truth, known = self._truth or (None, True)
-        self._viewer.truth = (
-            truth
-            if known or truth is None
-            else object_of(truth, self._subject, self._objects.value)
-        )
-
-    def _save_mask(self, _: object) -> None:
+    def _save_mask(self) -> None:
         if (mask := self.settled().mask) is None:
             return
         subject = self._subject
@@ -237,13 +230,12 @@ class Workbench:
         try:
             path = save_new(mask, f"{subject.stem}_{self._method.value}_mask", subject.dpi)
         except OSError as error:
-            self._status.say(f"The mask was not saved: {error}", trouble=True)
+            self._status.say(_("Nothing was saved. {reason}").format(reason=error), trouble=True)
         else:
-            dpi = f" and {subject.dpi[0]:,.0f} dpi" if subject.dpi else ""
-            self._status.say(
-                f"Saved {path} beside this notebook, at full size{dpi}. In the file the object is "
-                "white (True). To download it, right-click it in the file browser."
-            )
+            said = [saved_message(path), _("It has the full size, and the object is white (True).")]
+            if subject.dpi:
+                said.append(_("Its resolution is {dpi:,.0f} dpi.").format(dpi=subject.dpi[0]))
+            self._status.say(" ".join(said))
 
 
 def _has_loop() -> bool:

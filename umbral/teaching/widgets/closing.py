@@ -12,6 +12,7 @@ def close_tree(widget: Any) -> None:
     """Close a widget, its children and its styles, none of which `close` would reach."""
     _OPEN.pop(widget, None)
     looks = [getattr(widget, name, None) for name in ("layout", "style")]
+    looks += getattr(widget, "unseen", [])
     children = getattr(widget, "children", ())
     ui.Widget.close(widget)
     for part in [*children, *looks]:

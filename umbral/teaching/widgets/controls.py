@@ -1,4 +1,4 @@
-"""The parts that widgets are made of: sliders, picture panels, messages and an upload button."""
+"""The parts that widgets are made of: sliders, menus, picture panels and messages."""
 
 import html
 import math
@@ -14,7 +14,6 @@ from umbral.core.parameters import Choice, Level, Parameter
 from umbral.messages import _
 from umbral.teaching.drawing.previews import preview
 from umbral.teaching.drawing.style import encode
-from umbral.teaching.widgets.upload import upload_button as upload_button
 
 _LABELS = {"description_width": "initial"}
 _SLIDER = {"width": "280px", "max_width": "98%"}

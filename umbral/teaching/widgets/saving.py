@@ -2,12 +2,13 @@
 
 import io
 import itertools
-import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 from umbral.files import write_image
+from umbral.messages import _
 
 UPLOADS = Path("uploads")
 
@@ -16,6 +17,12 @@ def save_new(image: Any, stem: str, dpi: tuple[float, float] | None = None) -> P
     """Write ``stem.png`` in the current folder, or ``stem-2.png`` if that exists, and so on."""
     paths = _names(Path(), stem, ".png")
     return next(path for path in paths if _create(path, lambda p: write_image(p, image, dpi=dpi)))
+
+
+def saved_message(path: Path) -> str:
+    """Say where a file went. The current folder need not be the notebook's."""
+    text = _("Saved {name} in {folder}. To download it, right-click it in the file browser.")
+    return text.format(name=path.name, folder=path.absolute().parent)
 
 
 def keep_upload(file: io.BytesIO) -> Path:
@@ -32,9 +39,14 @@ def keep_upload(file: io.BytesIO) -> Path:
 
 def _names(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
     """File names that any system accepts, and that cannot lead out of `folder`."""
-    stem, suffix = (
-        re.sub(r"[^\w\-. ]+", "_", part)
-        for part in (stem[-90:].encode()[-200:].decode(errors="ignore"), suffix[:6])
+    stem = (
+        unicodedata.normalize("NFC", stem)[-90:]
+        .encode(errors="ignore")[-200:]
+        .decode(errors="ignore")
+    )
+    stem, suffix = (  # Letters, their accents and vowel signs, and numbers.
+        "".join(c if unicodedata.category(c)[0] in "LMN" or c in "-. " else "_" for c in part)
+        for part in (stem, suffix[:6])
     )
     stem = stem.strip(". ") or "picture"
     for n in itertools.count(1):

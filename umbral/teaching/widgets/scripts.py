@@ -9,13 +9,14 @@ from pathlib import Path
 import ipywidgets as ui
 
 
-def script(path: Path) -> ui.HTML:
+def script(path: Path, **texts: str) -> ui.HTML:
     """An unseen widget that runs a .js file of ours, and applies the .css file beside it.
 
     Browsers skip a <script> that is written into a page, but do tell a <style> that it has
-    loaded. The script finds that element as ``this``.
+    loaded. The script finds that element as ``this``, and the `texts` in its dataset.
     """
     code, sheet = path.read_text(encoding="utf-8"), path.with_suffix(".css")
     rules = sheet.read_text(encoding="utf-8") if sheet.exists() else "/* none */"
-    element = f'<style onload="{html.escape(code)}">{rules}</style>'
+    data = "".join(f'data-{name}="{html.escape(text)}" ' for name, text in texts.items())
+    element = f'<style {data}onload="{html.escape(code)}">{rules}</style>'
     return ui.HTML(element, layout={"display": "none"})

@@ -13,6 +13,7 @@ from umbral.scores import score
 from umbral.teaching.drawing.arguments import as_picture, collected_warnings
 from umbral.teaching.drawing.parts import number
 from umbral.teaching.drawing.style import Figure, encode
+from umbral.teaching.widgets.base import App
 from umbral.teaching.widgets.controls import Message, Panel, control_for, menu, row, slider
 
 
@@ -43,7 +44,7 @@ def live(draw: Callable[..., Figure], **ranges: Any) -> ui.VBox:
     for control in controls.values():
         control.observe(update, "value")
     update()
-    return ui.VBox([row(*controls.values()), picture, message])
+    return App([row(*controls.values()), picture, message])
 
 
 def tune(
@@ -81,7 +82,7 @@ def tune(
     for control in controls.values():
         control.observe(update, "value")
     update()
-    return ui.VBox([row(*controls.values()), ui.HBox([given, result]), message])
+    return App([row(*controls.values()), ui.HBox([given, result]), message])
 
 
 def _control(name: str, given: Any) -> Any:

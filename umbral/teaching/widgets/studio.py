@@ -1,9 +1,11 @@
 """The keying studio: a student's own photograph, keyed onto their own background."""
 
 import io
+import zlib
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import ipywidgets as ui
 import numpy as np
@@ -15,26 +17,32 @@ from umbral.chroma.keyer import chroma_key
 from umbral.chroma.matte import Matte, cover, over
 from umbral.chroma.pictures import Floats, strips
 from umbral.files import read_image
+from umbral.messages import N_, _
 from umbral.samples import load, screen_scene
 from umbral.teaching.drawing.arguments import collected_warnings
-from umbral.teaching.widgets.controls import Message, Panel, menu, row, upload_button
-from umbral.teaching.widgets.saving import save_new
+from umbral.teaching.widgets.base import App
+from umbral.teaching.widgets.buttons import OrderedButton
+from umbral.teaching.widgets.closing import close_on_rerun, close_tree
+from umbral.teaching.widgets.controls import Message, Panel, menu, row
+from umbral.teaching.widgets.lasso import DROP, KEEP, Lasso
+from umbral.teaching.widgets.saving import save_new, saved_message
+from umbral.teaching.widgets.upload import UploadButton
 
 Bytes = NDArray[np.uint8]
 MOST_PIXELS = 13_000_000  # A larger upload is reduced, to key within 1 GB of memory.
 PREVIEW_PIXELS = 270_000
 
 SCENES: dict[str, Callable[[], Bytes]] = {
-    "astronaut": lambda: screen_scene(0).image,
-    "coffee and glass": lambda: screen_scene(9).image,
-    "cat, on blue": lambda: screen_scene(2).image,
-    "motorcycle": lambda: screen_scene(7).image,
+    N_("astronaut"): lambda: screen_scene(0).image,
+    N_("coffee and glass"): lambda: screen_scene(9).image,
+    N_("cat, on blue"): lambda: screen_scene(2).image,
+    N_("motorcycle"): lambda: screen_scene(7).image,
 }
 BACKGROUNDS: dict[str, Callable[[], Bytes]] = {
-    "launch pad": partial(load, "rocket", color=True),
-    "galaxies": partial(load, "hubble_deep_field", color=True),
-    "white": lambda: np.full((1, 1, 3), 255, np.uint8),
-    "black": lambda: np.zeros((1, 1, 3), np.uint8),
+    N_("launch pad"): partial(load, "rocket", color=True),
+    N_("galaxies"): partial(load, "hubble_deep_field", color=True),
+    N_("white"): lambda: np.full((1, 1, 3), 255, np.uint8),
+    N_("black"): lambda: np.zeros((1, 1, 3), np.uint8),
 }
 
 
@@ -43,86 +51,125 @@ class Source(ui.HBox):
 
     def __init__(
         self,
-        what: str,
+        labels: tuple[str, str],
         samples: dict[str, Callable[[], Bytes]],
         use: Callable[[str, Bytes, str], None],
         status: Message,
     ) -> None:
         self._samples, self._use, self._status = samples, use, status
-        self._pictures, self._notes = dict(samples), ""
-        self._menu = menu(what.title(), samples)
-        super().__init__([self._menu, upload_button(f"Upload a {what}", self._receive)])
-        self.layout.margin = "0 16px 0 0"
+        self.pictures, self._notes = dict(samples), ""
+        self._listed = [(_(name), name) for name in samples]
+        self._menu, self._upload = (
+            menu(labels[0], self._listed),
+            UploadButton(labels[1], self._receive),
+        )
+        super().__init__([self._menu, self._upload], layout={"margin": "0 16px 0 0"})
         self._menu.observe(self.pick, "value")
 
-    def pick(self, _: object = None) -> None:
+    def pick(self, _change: object = None) -> None:
         """Hand over the chosen picture, with its name and any note about it."""
         name = self._menu.value
-        self._use(name, self._pictures[name](), "" if name in self._samples else self._notes)
+        self._upload.reset()
+        self._use(name, self.pictures[name](), "" if name in self._samples else self._notes)
 
     def _receive(self, file: io.BytesIO) -> None:
-        self._status.say(f"Working: reading {file.name}…")
+        self._status.say(_("Working: reading {name}…").format(name=file.name))
         try:
             picture, self._notes = _read(file)
         except (ValueError, OSError, MemoryError) as error:
-            self._status.say(str(error) or f"{file.name} does not fit in memory.", trouble=True)
+            self._status.say(str(error) or _("There is not enough memory."), trouble=True)
             return
         name = f"./{file.name}"  # No sample has such a name.
-        self._pictures = self._samples | {name: lambda: picture}
+        self.pictures = self._samples | {name: lambda: picture}
         self._menu.unobserve(self.pick, "value")
-        self._menu.options = [(f"yours: {file.name[:20]}", name), *((s, s) for s in self._samples)]
+        self._menu.options = [(_("yours: {name}").format(name=file.name[:20]), name), *self._listed]
         self._menu.value = name
         self._menu.observe(self.pick, "value")
         self.pick()
 
 
-class Studio(ui.VBox):
+class Studio(App):
     """Choose or upload a photograph and a background, see them joined, and save the result.
 
     Its ``cutout`` is the subject at full size, or None if the photograph has no screen. It is
-    kept as 8-bit RGBA, in a quarter of a matte's memory.
+    kept as 8-bit RGBA, in a quarter of a matte's memory. ``keep`` and ``drop`` are what has been
+    drawn on the photograph. Running its cell again closes it, and frees its pictures.
     """
 
     def __init__(self) -> None:
         self.cutout: Bytes | None = None
         self._preview: Bytes | None = None
-        self._status = Message()
-        self._status.layout.min_height = "22px"
+        self._status = Message(layout={"min_height": "22px"})
         self._photograph, self._alpha, self._result = (
-            Panel(title, 250) for title in ("", "Alpha: white = subject", "Composite")
+            Panel(title, 250) for title in ("", _("Alpha: white = subject"), _("Composite"))
         )
+        self._lasso, self._drawn = Lasso(self._photograph, self._key), dict[str, Any]()
         self._buttons = [
-            self._save_button("composite", lambda cutout: _laid_over(cutout, self._background)),
-            self._save_button("cutout", lambda cutout: cutout),
+            OrderedButton(_("Save composite"), "save", partial(self._save, "composite")),
+            OrderedButton(_("Save cutout"), "save", partial(self._save, "cutout")),
         ]
-        photographs = Source("photograph", SCENES, self._key, self._status)
-        backgrounds = Source("background", BACKGROUNDS, self._set_background, self._status)
+        labels = (
+            (_("Photograph"), _("Upload a photograph")),
+            (_("Background"), _("Upload a background")),
+        )
+        self._sources = [
+            Source(labels[0], SCENES, self._set_photograph, self._status),
+            Source(labels[1], BACKGROUNDS, self._set_background, self._status),
+        ]
         panels = ui.HBox([self._photograph, self._alpha, self._result])
-        super().__init__([row(photographs, backgrounds), panels, row(*self._buttons), self._status])
-        backgrounds.pick()
-        photographs.pick()
+        super().__init__(
+            [row(*self._sources), panels, self._lasso.row, row(*self._buttons), self._status]
+        )
+        close_on_rerun(self)
+        for source in reversed(self._sources):
+            source.pick()
 
-    def __repr__(self) -> str:
-        return "<The keying studio: it appears in a running Jupyter notebook>"
+    @property
+    def keep(self) -> NDArray[np.bool_]:
+        """The mask that the studio passes to `chroma_key` as ``keep=``."""
+        return self._lasso.labels(self._image.shape) == KEEP
 
-    def _key(self, name: str, image: Bytes, note: str) -> None:
-        self._name, self.cutout, self._preview = Path(name).stem, None, None
-        self._photograph.title.say(f"Photograph, {image.shape[1]} × {image.shape[0]}")
-        self._photograph.show(image)
-        self._status.say("Working: keying the photograph…")
+    @property
+    def drop(self) -> NDArray[np.bool_]:
+        """The mask that the studio passes to `chroma_key` as ``drop=``."""
+        return self._lasso.labels(self._image.shape) == DROP
+
+    def close(self) -> None:
+        """Take the studio off the page, and free its pictures."""
+        close_tree(self)
+        for source in getattr(self, "_sources", []):
+            source.pictures = {}
+        self.cutout = self._preview = None
+        self._image = self._background = self._small_background = np.zeros((1, 1, 3), np.uint8)
+
+    def _set_photograph(self, name: str, image: Bytes, note: str) -> None:
+        self._name, self._image = Path(name).stem, image
+        # Outlines stay with their photograph, and not with another upload of its name.
+        self._lasso.outlines = self._drawn.setdefault(f"{name} {zlib.crc32(image.tobytes())}", [])
+        text = _("Photograph, {width} × {height}")
+        self._photograph.title.say(text.format(width=image.shape[1], height=image.shape[0]))
+        self._key(note)
+
+    def _key(self, note: str = "") -> None:
+        self.cutout = self._preview = None
+        self._photograph.show(self._lasso.drawn_on(_reduced(self._image, PREVIEW_PIXELS)))
+        self._status.say(_("Working: keying the photograph…"))
         try:
-            self.cutout = _keyed(image)
+            masks = {k: m for k, m in [("keep", self.keep), ("drop", self.drop)] if m.any()}
+            alpha, foreground = chroma_key(self._image, **masks)
+            self.cutout = _as_bytes(foreground, alpha)
         except (ValueError, MemoryError) as error:
-            self._alpha.explain(str(error) or "There is not enough memory for this photograph.")
-            self._result.explain("Nothing was cut out. Try another photograph.")
+            self._alpha.explain(str(error) or _("There is not enough memory."))
+            self._result.explain(_("Nothing was cut out. Try another photograph."))
         else:
+            del alpha, foreground
             self._preview = _reduced(self.cutout, PREVIEW_PIXELS)
             self._alpha.show(self._preview[..., 3])
         for button in self._buttons:
             button.disabled = self.cutout is None
         self._compose(note)
 
-    def _set_background(self, _: str, image: Bytes, note: str) -> None:
+    def _set_background(self, _name: str, image: Bytes, note: str) -> None:
         self._background, self._small_background = image, _reduced(image, 4 * PREVIEW_PIXELS)
         self._compose(note)
 
@@ -131,30 +178,16 @@ class Studio(ui.VBox):
             self._result.show(_laid_over(self._preview, self._small_background))
         self._status.say(note)
 
-    def _save_button(self, what: str, make: Callable[[Bytes], Bytes]) -> ui.Button:
-        def save(_: object) -> None:
-            if self.cutout is None:
-                return
-            self._status.say(f"Working: saving the {what}…")
-            try:
-                path = save_new(make(self.cutout), f"{self._name}_{what}")
-            except (OSError, MemoryError) as error:
-                reason = str(error) or "there is not enough memory."
-                self._status.say(f"The {what} was not saved: {reason}", trouble=True)
-            else:
-                self._status.say(
-                    f"Saved {path} beside this notebook. "
-                    "To download it, right-click it in the file browser."
-                )
-
-        button = ui.Button(description=f"Save {what}", icon="save", layout={"width": "auto"})
-        button.on_click(save)
-        return button
-
-
-def _keyed(photograph: Bytes) -> Bytes:
-    alpha, foreground = chroma_key(photograph)
-    return _as_bytes(foreground, alpha)
+    def _save(self, what: str) -> None:
+        if self.cutout is None:
+            return
+        self._status.say(_("Working: saving…"))
+        try:
+            picture = self.cutout if what == "cutout" else _laid_over(self.cutout, self._background)
+            self._status.say(saved_message(save_new(picture, f"{self._name}_{what}")))
+        except (OSError, MemoryError) as error:
+            reason = str(error) or _("There is not enough memory.")
+            self._status.say(_("Nothing was saved. {reason}").format(reason=reason), trouble=True)
 
 
 def _laid_over(cutout: Bytes, background: Bytes) -> Bytes:
@@ -176,9 +209,8 @@ def _read(file: io.BytesIO) -> tuple[Bytes, str]:
         image = np.vstack([_as_bytes(stored.rgb(rows)) for rows in strips(image.shape)])
     small = _reduced(image, MOST_PIXELS)
     if small is not image:
-        notes.append(
-            f"To save memory, {file.name} was reduced to {small.shape[1]} × {small.shape[0]}."
-        )
+        text = _("To save memory, {name} was reduced to {width} × {height}.")
+        notes.append(text.format(name=file.name, width=small.shape[1], height=small.shape[0]))
     return small, " ".join(notes)
 
 

@@ -1,16 +1,17 @@
 // Refuse a large file before the browser sends it: Jupyter hangs up on too long a message.
+// Of any other, say that it is on its way.
 const box = this.closest(".umbral-upload");
 if (!box || box.umbralReady) return;
 box.umbralReady = true;
 
 function weigh(event) {
   const label = box.querySelector("[data-limit]"), file = event.target.files[0];
-  const limit = Number(label.dataset.limit), megabytes = Math.ceil((file?.size ?? 0) / 2 ** 20);
-  const refused = megabytes > limit;
-  label.className = refused ? "umbral-refusal" : "";
-  label.textContent = refused
-    ? label.dataset.refusal.replace("{size}", megabytes).replace("{name}", () => file.name)
-    : `up to ${limit} MB`;
+  if (!file) return;
+  const values = { name: file.name, size: Math.ceil(file.size / 2 ** 20), limit: label.dataset.limit };
+  const refused = values.size > Number(values.limit);
+  label.className = refused ? "umbral-refusal" : "umbral-sending";
+  label.textContent = label.dataset[refused ? "refusal" : "sending"]
+    .replace(/\{(\w+)\}/g, (_, key) => values[key]);
   if (refused) {
     event.stopImmediatePropagation();
     event.target.value = "";

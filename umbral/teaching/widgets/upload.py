@@ -2,52 +2,57 @@
 
 import html
 import io
+import unicodedata
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import ipywidgets as ui
 
+from umbral.messages import N_, _
 from umbral.teaching.widgets.scripts import script
 
 UPLOAD_LIMIT_MB = 100
-_REFUSAL = (
+_REFUSAL = N_(
     "{name} was not opened: it has {size} MB, and the limit is {limit} MB. Put it beside this "
     "notebook with the file browser, and open it in code by its name."
 )
 
 
-def upload_button(label: str, receive: Callable[[io.BytesIO], None]) -> ui.HBox:
+class UploadButton(ui.HBox):
     """A button, with the size limit beside it, that hands each upload over as a named file."""
-    button, note = ui.FileUpload(description=label, layout={"width": "max-content"}), ui.HTML()
 
-    def say(refusal: str = "") -> None:
-        template = html.escape(_REFUSAL.replace("{limit}", str(UPLOAD_LIMIT_MB)))
-        note.value = (
-            f'<span role="status" class="{"umbral-refusal" if refusal else ""}" '
-            f'data-limit="{UPLOAD_LIMIT_MB}" data-refusal="{template}">'
-            f"{html.escape(refusal) or f'up to {UPLOAD_LIMIT_MB} MB'}</span>"
-        )
+    def __init__(self, label: str, receive: Callable[[io.BytesIO], None]) -> None:
+        button = ui.FileUpload(description=label, layout={"width": "max-content"})
+        self._note, self._receive, self._turn = ui.HTML(), receive, 0
+        parts = [button, self._note, script(Path(__file__).with_suffix(".js"))]
+        super().__init__(parts, layout={"flex_flow": "row wrap", "max_width": "100%"})
+        self.add_class("umbral-upload")
+        self.reset()
+        button.tooltip = label  # Or the browser shows the word "null".
+        button.observe(self._arrived, "value")
 
-    def arrived(_: object) -> None:
-        if not button.value:
+    def reset(self, refusal: str = "") -> None:
+        """Show the limit or a refusal. The turn makes the page drop what its script wrote."""
+        self._turn += 1
+        data = {"turn": self._turn, "limit": UPLOAD_LIMIT_MB, "refusal": _(_REFUSAL)}
+        data["sending"] = _("Sending {name}, {size} MB…")
+        attributes = " ".join(f'data-{k}="{html.escape(str(v))}"' for k, v in data.items())
+        text = html.escape(refusal or _("up to {limit} MB").format(limit=UPLOAD_LIMIT_MB))
+        style = "umbral-refusal" if refusal else ""
+        self._note.value = f'<span role="status" class="{style}" {attributes}>{text}</span>'
+
+    def _arrived(self, change: Any) -> None:
+        if not change["new"]:
             return
-        name, content = _take(button)
+        name, content = _take(change["owner"])
         if (size := -(-len(content) // 2**20)) > UPLOAD_LIMIT_MB:  # The script did not run.
-            say(_REFUSAL.format(name=name, size=size, limit=UPLOAD_LIMIT_MB))
+            self.reset(_(_REFUSAL).format(name=name, size=size, limit=UPLOAD_LIMIT_MB))
             return
-        say()
+        self.reset()
         file = io.BytesIO(content)
-        file.name = name
-        receive(file)
-
-    say()
-    button.tooltip = label  # Or the browser shows the word "null".
-    button.observe(arrived, "value")
-    parts = [button, note, script(Path(__file__).with_suffix(".js"))]
-    box = ui.HBox(parts, layout={"flex_flow": "row wrap", "max_width": "100%"})
-    box.add_class("umbral-upload")
-    return box
+        file.name = unicodedata.normalize("NFC", name)  # macOS parts accents from their letters.
+        self._receive(file)
 
 
 def _take(button: Any) -> tuple[str, Any]:
