@@ -170,7 +170,8 @@ def _resolution(dpi: Any, kind: Format) -> tuple[float, float]:
 def _pages(image: Any) -> list[NDArray[Any]]:
     """Split a stack or a list into its pictures. A last axis of up to 4 holds colors."""
     first = image[0] if isinstance(image, list | tuple) and image else None
-    if len(shape := getattr(first, "shape", ())) > 2 or (len(shape) == 2 and shape[1] > 4):
+    shape: Any = getattr(first, "shape", ())
+    if len(shape) > 2 or shape[1:] > (4,):
         return [page for one in image for page in _pages(one)]
     given = as_array(image)
     given = given.compute() if is_lazy(given) else given

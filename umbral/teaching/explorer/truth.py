@@ -42,8 +42,9 @@ def read_truth(source: Any, subject: SourceImage) -> Truth:
     white, pure = position > 0.5, np.abs(position - 0.5) > 0.42
     if _are_labels(position):
         return Truth(name, position > 0)
-    # JPEG or a soft brush leaves some gray, but most of each color is pure.
-    if all(2 * np.sum(pure & side) >= np.sum(side) for side in (white, ~white)):
+    # JPEG or a soft brush leaves some gray, but most of each color is pure, and much is exact.
+    exact = max(np.mean(position == 0), np.mean(position == 1))
+    if exact > 0.25 and all(2 * np.sum(pure & side) >= np.sum(side) for side in (white, ~white)):
         is_black = white.mean() > 0.5  # The rarer color is taken for the object.
         return Truth(name, white ^ is_black, "black" if is_black else "white")
     text = _("{name} is a gray picture. A truth is black and white, or labels.")
