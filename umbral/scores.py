@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from umbral.core.errors import warn
+from umbral.messages import _
 
 Mask = NDArray[np.bool_]
 
@@ -20,13 +21,13 @@ class Score(NamedTuple):
     Attributes
     ----------
     precision : float
-        The share of the marked pixels that are object, from 0 to 1.
+        The fraction of the marked pixels that are object, from 0 to 1.
     recall : float
-        The share of the object's pixels that are marked, from 0 to 1.
+        The fraction of the object's pixels that are marked, from 0 to 1.
     f_measure : float
         The harmonic mean of the two, from 0 to 1.
     error : float
-        The share of all pixels that are wrong.
+        The fraction of all pixels that are wrong.
     psnr : float
         −10·log₁₀(error), in decibels. Higher is better; a perfect mask has infinity.
     drd : float
@@ -62,7 +63,7 @@ def score(mask: ArrayLike, truth: ArrayLike) -> Score:
 
     Notes
     -----
-    A share of no pixels counts as 0, except that an empty mask of an empty truth is perfect.
+    A fraction of no pixels counts as 0, except that an empty mask of an empty truth is perfect.
     DRD is NaN unless the masks have two dimensions. It is infinite when there is distortion
     and no whole 8×8 block of the truth holds both colors.
 
@@ -78,7 +79,9 @@ def score(mask: ArrayLike, truth: ArrayLike) -> Score:
     found, true = _as_mask(mask, "mask"), _as_mask(truth, "truth")
     if found.shape != true.shape:
         raise ValueError(
-            f"The mask has shape {found.shape} and the truth {true.shape}; they must be the same."
+            _(
+                "The mask has shape {shape} and the truth {true_shape}; they must be the same."
+            ).format(shape=found.shape, true_shape=true.shape)
         )
     hits, marked, wanted = _count(found & true), _count(found), _count(true)
     error = (marked + wanted - 2 * hits) / true.size
@@ -130,17 +133,23 @@ def _as_mask(source: ArrayLike, name: str) -> Mask:
     """Return `source` as booleans, or say why it is not a mask."""
     values = np.asarray(np.ma.filled(source, 0) if np.ma.isMaskedArray(source) else source)
     if values.dtype.kind not in "biuf" or values.ndim == 0:
-        got = f"an array of {values.dtype}" if values.ndim else f"a {type(source).__name__}"
+        got = f"ndarray[{values.dtype}]" if values.ndim else type(source).__name__
         raise TypeError(
-            f"The {name} must be an array of booleans or real numbers, not {got}. "
-            "For a file, use umbral.read_image first."
+            _(
+                "The {name} must be an array of booleans or real numbers, not {got}. For a "
+                "file, use umbral.read_image first."
+            ).format(name=name, got=got)
         )
     if values.size == 0:
-        raise ValueError(f"The {name} is empty: its shape is {values.shape}.")
+        raise ValueError(
+            _("The {name} is empty: its shape is {shape}.").format(name=name, shape=values.shape)
+        )
     if values.ndim == 3 and values.shape[-1] in (3, 4):
         raise ValueError(
-            f"The {name} has shape {values.shape}, which is a color picture. "
-            "Convert it with umbral.to_gray first."
+            _(
+                "The {name} has shape {shape}, which is a color picture. Convert it with "
+                "umbral.to_gray first."
+            ).format(name=name, shape=values.shape)
         )
     if values.dtype == bool:
         return values != 0
@@ -148,9 +157,11 @@ def _as_mask(source: ArrayLike, name: str) -> Mask:
     levels = values[marked]
     if levels.size and not (levels.min() == levels.max() and levels[0].item() in _WHITES):
         raise ValueError(
-            f"The {name} is not a mask: it holds gray levels such as {_a_gray(levels):g}. A mask "
-            "holds False and True, 0 and 1, or 0 and 255. Threshold it first, as in "
-            f"`{name} < 128` for dark objects, or use umbral.binarize."
+            _(
+                "The {name} is not a mask: it holds gray levels such as {gray:g}. A mask holds "
+                "False and True, 0 and 1, or 0 and 255. Threshold it first, as in `{name} < "
+                "128` for dark objects, or use umbral.binarize."
+            ).format(name=name, gray=_a_gray(levels))
         )
     return marked
 
@@ -167,6 +178,8 @@ def _warn_if_black_ink(**masks: ArrayLike) -> None:
         values = np.asarray(source)
         if values.dtype != bool and _count(values) > values.size / 2:
             warn(
-                f"Nearly every pixel is wrong, and most of the {name} is white, which counts as "
-                f"object. If its objects are drawn black, pass `{name} == 0`."
+                _(
+                    "Nearly every pixel is wrong, and most of the {name} is white, which counts as "
+                    "object. If its objects are drawn black, pass `{name} == 0`."
+                ).format(name=name)
             )

@@ -11,13 +11,16 @@ import pytest
 import umbral
 
 PACKAGE = Path(umbral.__file__).parent
-NUMERIC = {"core", "files", "methods", "chroma", "scores"}
+BASE = {"messages", "core", "_engine"}
+NUMERIC = BASE | {"_diagnostics", "files", "methods", "chroma", "scores"}
 MAY_IMPORT = {
-    "core": {"core"},
-    "files": {"core", "files"},
-    "scores": {"core"},
-    "methods": {"core", "methods"},
-    "chroma": {"core", "methods", "chroma"},
+    "core": BASE,
+    "_engine": BASE,
+    "_diagnostics": BASE | {"_diagnostics"},
+    "files": BASE | {"files"},
+    "scores": BASE,
+    "methods": BASE | {"_diagnostics", "methods"},
+    "chroma": BASE | {"methods", "chroma"},
     "samples": NUMERIC | {"samples"},
 }
 
@@ -55,9 +58,7 @@ def test_no_module_imports_itself_by_any_path_even_inside_a_function():
     for module, path in paths.items():
         owners = (name if name in paths else name.rpartition(".")[0] for name in imported(path))
         graph[module] = set(owners) & paths.keys()
-    assert (
-        "umbral._engine.dask_blocks" in graph["umbral._engine.blocks"]
-    )  # It is imported in a function.
+    assert "umbral._engine.dask_blocks" in graph["umbral._engine.blocks"]  # Inside a function.
     graphlib.TopologicalSorter(graph).prepare()  # Its CycleError lists the circle.
 
 

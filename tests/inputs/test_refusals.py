@@ -72,7 +72,7 @@ def test_what_is_no_picture_cannot_be_converted_or_saved_either(tmp_path):
 
 
 @each_local
-@pytest.mark.parametrize("shape", [(8,), (2, 2, 2), (4, 2, 1)])
+@pytest.mark.parametrize("shape", [(8,), (2, 2, 1, 2)])
 def test_local_methods_need_two_dimensions(name, shape):
     with pytest.raises(ValueError, match="2-D"):
         binarize(np.arange(8).reshape(shape), name)

@@ -7,7 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 import umbral
 from umbral.core.windows import window_sums
-from umbral.methods.local import many_otsus
+from umbral._engine import window_otsu
 
 
 def test_bytes_are_counted_in_any_layout():
@@ -34,6 +34,6 @@ def test_sweeping_splits_windows_as_sorting_does(monkeypatch, window, step):
     for block in (page, ties, page * np.uint16(250)):
         results = []
         for gain in (0, np.inf):
-            monkeypatch.setattr(many_otsus, "_SWEEP_GAIN", gain)
-            results.append(many_otsus.otsu_of_windows(block, (window, window), (step, step)))
+            monkeypatch.setattr(window_otsu, "_SWEEP_GAIN", gain)
+            results.append(window_otsu.otsu_of_windows(block, (window, window), (step, step)))
         assert np.array_equal(*results)

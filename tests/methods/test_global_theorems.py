@@ -8,7 +8,7 @@ from scipy.stats import norm
 import umbral
 from umbral import Histogram, ThresholdError, UmbralWarning
 from umbral.methods import clustering, spatial
-from umbral.methods.attribute import moment_twin
+from umbral.methods.attribute import same_moments
 from umbral.samples import cloudy_scene, degraded_page, load
 
 LEVELS = np.arange(256)
@@ -63,7 +63,7 @@ def test_ght_sure_of_the_shares_is_a_percentile(h, omega):
 
 @each_photograph
 def test_tsais_two_levels_keep_three_moments(h):
-    dark, bright, p = moment_twin(h)
+    dark, bright, p = same_moments(h)
     for k in (1, 2, 3):
         moment = np.average(LEVELS**k, weights=h.counts)
         assert p * dark**k + (1 - p) * bright**k == pytest.approx(moment)
@@ -119,7 +119,7 @@ def test_chen_li_treats_bright_objects_as_the_negative():
     [
         ("prewitt_minimum", Histogram([1, 4, 9, 4, 1]), "never left exactly two peaks"),
         ("prewitt_intermodes", load("gravel"), "never left exactly two peaks"),
-        ("rosenfeld", Histogram([1, 4, 9, 4, 1]), "no hollow"),
+        ("rosenfeld", Histogram([1, 4, 9, 4, 1]), "No concavity"),
         ("kittler", Histogram([5, 1, 5]), "a class of one level"),
         ("ght", Histogram([5, 1, 5]), "a class of one level"),
         ("kittler_iterative", Histogram([5, 1, 5]), "a class of one level"),

@@ -50,7 +50,7 @@ def test_two_levels_are_separated():
     [
         ({"weak": 50, "strong": 90}, "weak=50 is past strong=90. For dark .* at or above"),
         ({"weak": 90, "strong": 50, "objects": "bright"}, "weak=90 is past .* at or below"),
-        ({"weak": 5}, r"weak=5 is past strong=77 \(three-class Otsu's\)"),
+        ({"weak": 5}, r"weak=5 is past strong=77.*three-class Otsu's"),
     ],
 )
 def test_weak_past_strong_is_refused(options, message):

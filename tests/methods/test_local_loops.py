@@ -7,7 +7,7 @@ import pytest
 from skimage import filters
 
 import umbral
-from umbral.core import regions
+from umbral._engine import regions
 
 SETTINGS = [
     ("niblack", {"window": 5}),

@@ -1,166 +1,203 @@
-"""Stray pixels: a few hot or dead ones, whose levels lie far from all the others."""
+"""Pixels that are no part of the scene: hot and dead ones, and areas filled with one level.
+
+Small objects are rare and far from the other levels too. The difference is in what is left without
+them: outliers leave a picture, and objects leave only their background.
+"""
 
 import math
-import operator
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral._engine.blocks import reduce_blocks
-from umbral._engine.level_scale import LevelScale, bin_tops
-from umbral.core.counting import histogram
-from umbral.core.errors import quietly
-from umbral.core.histogram import Histogram
-from umbral.core.pixels import Pixels, as_pixels, usable
-from umbral.core.windows import window_sums
+from umbral._engine.sample import thinned
+from umbral.core.errors import UmbralWarning
+from umbral.core.pixels import Pixels, as_pixels, is_lazy, usable, usable_values
+from umbral.messages import _, ngettext
 
-MOST = 0.01  # The largest share of the pixels that can be strays, at each end.
-MOST_IN_CLUMPS = 0.001  # The same, if they touch one another as the pixels of an object do.
-_REMOTE = 10  # Clumps too may be `MOST`, if they lie this many spans of the rest away from it.
-_FEWEST_PIXELS = 400  # In a smaller image, no pixel is rare.
-_GAPS_TRIED = 4
+Array = NDArray[Any]
+MOST = 0.01  # The largest fraction of the pixels that can be outliers, at each end.
+_REMOTE = 10  # Clumps are a tenth of that at most, unless they lie this many spans from the rest.
+_APART = 4.5  # Class means lie this many deviations apart. Halves of noise or shading do not.
+_ALIKE = 0.15  # Neighbors in a mask of objects are more correlated than this.
+_FEWEST = 50  # In a smaller image, no pixel is rare.
 
 
-class Strays(NamedTuple):
+class Levels(NamedTuple):
+    """The distinct levels of an image or of a sample, in order, and the pixels at each."""
+
+    x: Array
+    counts: Array
+
+    @classmethod
+    def of(cls, *parts: Any) -> "Levels":
+        """Count some arrays of pixels together."""
+        values = np.concatenate([usable_values(np.asanyarray(part)) for part in parts], dtype=float)
+        return cls(*np.unique(values, return_counts=True))
+
+    def within(self, low: float, high: float) -> "Levels":
+        """Those in (low, high]."""
+        inside = slice(*np.searchsorted(self.x, [low, high], side="right"))
+        return Levels(self.x[inside], self.counts[inside])
+
+    def quantiles(self, *fractions: float) -> list[float]:
+        """The levels that have these fractions of the pixels at or below them."""
+        below = np.cumsum(self.counts)
+        return list(self.x[np.searchsorted(below, np.multiply(fractions, below[-1]))].tolist())
+
+    def otsu(self) -> float:
+        """Otsu's threshold."""
+        x, w = (self.x - self.x[0]) / np.ptp(self.x), self.counts / self.counts.sum()
+        dark = np.cumsum(w)[:-1]
+        lag = np.cumsum(w * (x - w @ x))[:-1]
+        return float(self.x[np.argmax(lag**2 / np.maximum(dark * (1 - dark), 1e-300))])
+
+    def two_classes(self, t: float | None = None) -> bool:
+        """Whether `t`, or else Otsu's threshold, lies between two clearly separate classes."""
+        if len(self.x) < 2:
+            return False
+        x, dark = (self.x - self.x[0]) / np.ptp(self.x), self.x <= (self.otsu() if t is None else t)
+        if dark.all() or not dark.any():
+            return False
+        small, large = sorted((dark, ~dark), key=lambda side: self.counts[side].sum())
+        a, b = (np.average(x[side], weights=self.counts[side]) for side in (small, large))
+        variance = np.average((x[large] - b) ** 2, weights=self.counts[large])
+        return bool(abs(a - b) > _APART * math.sqrt(variance + np.diff(x).min() ** 2 / 12))
+
+
+class Outliers(NamedTuple):
     """The pixels outside ``low < image <= high``."""
 
     low: float
     high: float
-    number: int | None  # If they were counted.
-    rest: Histogram  # Of all the other pixels.
+    number: int | None = None  # If they were counted.
+    fill: bool = False
 
     def hidden_in(self, pixels: Pixels) -> Pixels:
-        """The image with the strays masked."""
-        return _between(pixels, self.low, self.high)
-
-    def advice(self, effect: str) -> str:
-        """Name the cause of this `effect`, and the remedy."""
-        tests = [f"image {op} {x}" for op, x in ((">", self.low), ("<=", self.high)) if _finite(x)]
-        keep = tests[0] if len(tests) == 1 else " & ".join(f"({test})" for test in tests)
-        kinds = [kind for kind, x in (("hot", self.high), ("dead", self.low)) if _finite(x)]
-        outliers = {None: "Some outliers", 1: "1 outlier"}.get(self.number)
-        outliers = outliers or f"{self.number:,} outliers"
-        return (
-            f"{outliers} far from all other levels ({' or '.join(kinds)} pixels?) {effect}. "
-            f"Leave such pixels out with mask={keep}, or clip the image to that range."
+        """The image with these pixels masked."""
+        return as_pixels(
+            pixels, (pixels > np.float64(self.low)) & (pixels <= np.float64(self.high))
         )
 
-
-def find_strays(pixels: Pixels, h: Histogram) -> Strays | None:
-    """Find the strays of an image whose histogram is `h`. Most images are cleared by `h` alone."""
-    found, number = None, 0
-    # Far strays squeeze all the other floats into a few bins, which may hide nearer ones.
-    for _ in range(3 if h.total >= _FEWEST_PIXELS else 0):
-        low, high = (found.low, found.high) if found else (-math.inf, math.inf)
-        top = next((x for x in _gaps(h, 1) if _are_strays(pixels, h, x, 1)), high)
-        top = min(top, _tail(pixels, h, top))
-        bottom = next((x for x in _gaps(h, -1) if _are_strays(pixels, h, x, -1)), low)
-        if (bottom, top) == (low, high):
-            break
-        with quietly():
-            rest = histogram(_between(pixels, bottom, top))
-        if not rest.candidates.any():  # Marks on a blank ground are all that there is to find.
-            break
-        number += round(h.total - rest.total)
-        found, h = Strays(bottom, top, number, rest), rest
-    return found
-
-
-def strays_around(part: NDArray[Any], low: float, high: float) -> Strays | None:
-    """Judge from one `part` of an image whether its extremes, `low` and `high`, are strays."""
-    h = histogram(part)
-    h = found.rest if (found := find_strays(part, h)) else h
-    first, last = h.levels[np.flatnonzero(h.counts)[[0, -1]]].tolist()
-    room = _REMOTE * (last - first)
-    bottom = _round_number(first - room / 2, first - room) if low < first - room else -math.inf
-    top = _round_number(last + room / 2, last + room) if high > last + room else math.inf
-    return Strays(bottom, top, None, h) if room and (_finite(bottom) or _finite(top)) else None
+    def warning(self, effect: str) -> UmbralWarning:
+        """Name the cause, its `effect`, which is a sentence, and the remedy."""
+        limits = ((">", self.low), ("<=", self.high))
+        tests = [f"image {op} {x}" for op, x in limits if math.isfinite(x)]
+        keep = tests[0] if len(tests) == 1 else " & ".join(f"({test})" for test in tests)
+        if self.fill:
+            cause = _("A large area holds one extreme level, like the empty parts of a mosaic.")
+        elif self.number is None:
+            cause = _("A few outliers lie outside the usual levels (hot pixels, or dead ones?).")
+        else:
+            cause = ngettext(
+                "{number:,} outlier lies far from all other levels (a hot pixel, or a dead one?).",
+                "{number:,} outliers lie far from all other levels (hot pixels, or dead ones?).",
+                self.number,
+            ).format(number=self.number)
+        remedy = _("Leave such pixels out with mask={keep}, or clip the image to that range.")
+        message = " ".join([cause, effect, remedy.format(keep=keep)])
+        return UmbralWarning(message, "fill" if self.fill else "outliers", keep=self[:2])
 
 
-def _gaps(h: Histogram, side: int) -> Iterator[float]:
-    """A level in each wide gap that has few pixels beyond it, from the innermost outward.
-
-    `side` is 1 for the bright end, and -1 for the dark one.
-    """
-    occupied = np.flatnonzero(h.counts)[::side]
-    place, share = side * occupied, np.cumsum(h.counts[occupied]) / h.total
-    span = place - place[np.searchsorted(share, MOST)] + 1
-    wide = (np.diff(place) > 1 + span[:-1] / 4) & (place[-1] - place[:-1] > span[:-1] / 2)
-    for i in np.flatnonzero(wide & (share[:-1] >= 1 - MOST))[:_GAPS_TRIED]:
-        below, above = sorted(occupied[i : i + 2])
-        tops = bin_tops(h)
-        near, far = float(tops[below]), float(tops[above - 1])
-        yield _round_number(near, far) if side > 0 else _round_number(far, near)
+def find_outliers(levels: Levels, pixels: Pixels) -> Outliers | None:
+    """Find the hot and dead pixels. Most images are cleared by their `levels` alone."""
+    if levels.counts.sum() < _FEWEST:
+        return None
+    high = _fence(levels, 1, lambda limit: _are_single(pixels, pixels > np.float64(limit)), pixels)
+    rest = levels.within(-math.inf, high)
+    low = _fence(rest, -1, lambda limit: _are_single(pixels, pixels <= np.float64(limit)), pixels)
+    number = int(levels.counts.sum() - levels.within(low, high).counts.sum())
+    return Outliers(low, high, number) if number else None
 
 
-def _tail(pixels: Pixels, h: Histogram, top: float) -> float:
-    """Where a trail of single hot pixels begins, if it has no gap and runs on below `top`."""
-    ends = np.searchsorted(np.cumsum(h.counts), [MOST * h.total, (1 - MOST) * h.total])
-    span, tops = ends[1] - ends[0] + 1, bin_tops(h)
-    start = ends[1] + span // 2
-    if pixels.ndim not in (2, 3) or not h.counts[start + 2 * span :].any():
-        return math.inf
-    limit = _round_number(float(tops[start]), float(tops[start + span]))
-    if limit >= top or not h.counts[(tops > limit) & (tops <= top)].any():
-        return math.inf
-    number, touching = reduce_blocks(partial(_crowding, limit, 1, 0), operator.add, pixels, 1)
-    if touching > number / 4:
-        return math.inf
-    with quietly():
-        rest = histogram(_between(pixels, -math.inf, limit))
-    return math.inf if plain_split(rest) is None else limit
+def outliers_in(image: Array) -> Outliers | None:
+    """Find the hot and dead pixels of an image whose levels have not been counted."""
+    values = usable_values(image)
+    return find_outliers(Levels.of(thinned(image, 2**16), [values.min(), values.max()]), image)
+
+
+def find_fill(levels: Levels, pixels: Pixels) -> Outliers | None:
+    """Find a solid area of exactly the lowest or the highest level, beside a scene of many."""
+    for end, side in ((0, -1), (-1, 1)):
+        if len(levels.x) < 16 or levels.counts[end] <= MOST * levels.counts.sum():
+            continue
+        rest = Levels(*(np.delete(array, end) for array in levels))
+        near, far = rest.quantiles(MOST, 1 - MOST)[::-side]
+        if abs(levels.x[end] - near) > abs(far - near) / 2:
+            limit = _round_number(levels.x[end], near / 2 + levels.x[end] / 2)
+            found = Outliers(*sorted((limit, -side * math.inf)), fill=True)
+            if levels.within(*found[:2]).two_classes():
+                filled = np.ma.getdata(thinned(pixels, 2**12)) == levels.x[end]
+                if filled.any() and _correlation(filled) > 0.5:
+                    return found
+    return None
+
+
+def is_noise(pixels: Pixels, t: float) -> bool:
+    """Whether `t` marks scattered pixels, which say nothing of their neighbors."""
+    if pixels.ndim < 2 or pixels.shape[-1] < 16 or not pixels.size >= 1024:
+        return False
+    rows = pixels.reshape(-1, pixels.shape[-1])
+    rows = rows[:: math.ceil(min(rows.size / 2**15, len(rows) / 16))]
+    rows = rows.compute() if is_lazy(rows) else rows
+    marked = np.ma.getdata(rows) > np.float64(t)
+    marked = marked if usable(rows).all() else marked[usable(rows)]
+    count = np.count_nonzero(marked)
+    return bool(min(count, marked.size - count) >= 30 and _correlation(marked) < _ALIKE)
+
+
+def _fence(levels: Levels, side: int, single: Callable[[float], bool], pixels: Pixels) -> float:
+    """The innermost level beyond which there are only outliers. `side` is 1 for the bright end."""
+    x, counts = side * levels.x[::side], levels.counts[::side]
+    below = np.cumsum(counts)
+    total, start = below[-1], x[np.searchsorted(below, MOST * below[-1], side="right")]
+    tails = np.append(MOST * total / 3.0 ** np.arange(12), 1)
+    for i in np.unique(np.searchsorted(below, total - np.maximum(tails, 1))):
+        span = x[i] - start
+        if not 0 < span < x[-1] - x[i] < 1e150:
+            continue
+        last = np.searchsorted(x, x[i] + span / 4, side="right") - 1
+        gap, few = x[last + 1] - x[last], total - below[last] <= max(MOST / 10 * total, 1)
+        limit = _round_number(side * x[last], side * min(x[last + 1], x[last] + span))
+        rest = levels.within(*sorted((limit, -side * math.inf)))
+        classes = rest.two_classes()
+        if classes and gap > (span / 4 if few else _REMOTE * span):
+            return limit
+        if (classes or (gap > span / 4 and not is_noise(pixels, rest.otsu()))) and single(limit):
+            return limit
+    return side * math.inf
+
+
+def _are_single(pixels: Pixels, beyond: Pixels) -> bool:
+    """Whether most of the pixels that are `beyond` a fence are too thin to fill a 2 × 2 square."""
+    if pixels.ndim < 2:
+        return False
+    rows = beyond.reshape(-1, beyond.shape[-1])
+    found = np.flatnonzero(np.ma.filled(_computed(rows.any(axis=1)), False))
+    found = found[:: len(found) // 32 + 1]
+    near = found[:, None] + [-1, 0, 1]
+    bands = np.ma.filled(_computed(rows[near.clip(0, len(rows) - 1).ravel()]), False)
+    bands = bands.reshape(-1, 3, rows.shape[1]) & ((near >= 0) & (near < len(rows)))[..., None]
+    columns = np.pad(bands.sum(axis=1), [(0, 0), (1, 1)])
+    crowded = (columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:])[bands[:, 1]] >= 4
+    return bool(crowded.sum() <= crowded.size / 4)
+
+
+def _computed(array: Pixels) -> Array:
+    return array.compute() if is_lazy(array) else array
+
+
+def _correlation(mask: Array) -> float:
+    """How much better than chance a pixel of a mask predicts the next one, from 0 to 1."""
+    p = np.count_nonzero(mask) / mask.size
+    changes = np.count_nonzero(mask[..., 1:] != mask[..., :-1]) / max(mask[..., 1:].size, 1)
+    return float(1 - changes / max(2 * p * (1 - p), 1e-12))
 
 
 def _round_number(near: float, far: float) -> float:
-    """A number of few digits between these two, close to the first."""
-    reach = far / 16 - near / 16
-    if reach:
-        digits = -math.floor(math.log10(abs(reach)))
-        near = round(near + math.copysign(10.0**-digits, reach), digits) if digits < 300 else near
+    """A number of few digits strictly between these two, close to the first."""
+    near, reach = float(near), float(far / 2 - near / 2)
+    if reach and (digits := -math.floor(math.log10(abs(reach)))) < 300:
+        near = round(near + math.copysign(10.0**-digits, reach), digits)
     return int(near) if near.is_integer() and abs(near) < 1e15 else near
-
-
-def _are_strays(pixels: Pixels, h: Histogram, limit: float, side: int) -> bool:
-    """Tell faults of the sensor from small objects, which are rare and far away too."""
-    beyond = (bin_tops(h) > limit) == (side > 0)
-    if pixels.ndim in (2, 3):
-        number, crowded = reduce_blocks(partial(_crowding, limit, side, 3), operator.add, pixels, 1)
-        if crowded <= number / 4:
-            return True
-    far, near = (np.flatnonzero(h.counts * where) for where in (beyond, ~beyond))
-    gap = max(far[0] - near[-1], near[0] - far[-1])
-    if h.counts[far].sum() > MOST_IN_CLUMPS * h.total and gap < _REMOTE * (np.ptp(near) + 1):
-        return False
-    with quietly():
-        rest = histogram(_between(pixels, *sorted((limit, -side * math.inf))))
-    return plain_split(rest) is not None
-
-
-def _crowding(limit: float, side: int, most: int, block: NDArray[Any]) -> NDArray[Any]:
-    """Count the pixels beyond `limit`, and those of them with over `most` such neighbors."""
-    beyond = ((np.ma.getdata(block) > np.float64(limit)) == (side > 0)) & usable(block)
-    own = beyond[(slice(1, -1),) * block.ndim]
-    return np.array([own.sum(), (window_sums(beyond, 3)[own] > most + 1).sum()])
-
-
-def plain_split(h: Histogram) -> float | None:
-    """Otsu's threshold, if its classes lie farther apart than halves of noise or shading do."""
-    if np.count_nonzero(h.counts) < 2:
-        return None
-    dark, bright = LevelScale(h).plain.classes()
-    distance = bright.mean - dark.mean
-    i = np.nanargmax(dark.share * bright.share * distance**2)
-    larger = dark if dark.share[i] > 0.5 else bright
-    apart = distance[i] > 4.5 * math.sqrt(larger.variance[i] + 1 / 12)
-    return float(bin_tops(h)[i]) if apart else None
-
-
-def _between(pixels: Pixels, low: float, high: float) -> Pixels:
-    return as_pixels(pixels, (pixels > np.float64(low)) & (pixels <= np.float64(high)))
-
-
-def _finite(x: float) -> bool:
-    return abs(x) != math.inf

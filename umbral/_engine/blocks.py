@@ -6,8 +6,9 @@ neighbors' pixels, mirrored where the image ends, so no seam shows in the result
 """
 
 import os
+import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from functools import reduce
 from typing import Any, TypeVar
 
@@ -26,6 +27,7 @@ __all__ = [
     "map_blocks",
     "reduce_blocks",
     "split",
+    "stop_if_interrupted",
     "whole",
 ]
 
@@ -33,6 +35,7 @@ T = TypeVar("T")
 Work = Callable[[NDArray[Any]], T]
 
 _MAX_THREADS = 4  # Binder reports dozens of cores, but grants one gigabyte.
+_worker = threading.local()
 
 
 def in_parallel(work: Callable[[Region], T], regions: Sequence[Region]) -> list[T]:
@@ -42,7 +45,8 @@ def in_parallel(work: Callable[[Region], T], regions: Sequence[Region]) -> list[
     if threads < 2:
         return [work(region) for region in regions]
     # This thread takes its share, from the far end: starting another costs as much as a quick job.
-    pool, own = ThreadPoolExecutor(threads - 1), {}
+    ended, own = threading.Event(), {}
+    pool = ThreadPoolExecutor(threads - 1, initializer=lambda: setattr(_worker, "ended", ended))
     try:
         jobs = [pool.submit(work, region) for region in regions]
         for i in reversed(range(len(jobs))):
@@ -50,7 +54,14 @@ def in_parallel(work: Callable[[Region], T], regions: Sequence[Region]) -> list[
                 own[i] = work(regions[i])
         return [own[i] if i in own else job.result() for i, job in enumerate(jobs)]
     finally:
+        ended.set()
         pool.shutdown(cancel_futures=True)
+
+
+def stop_if_interrupted() -> None:
+    """Ctrl+C reaches only the main thread. Slow work calls this, so that the others stop too."""
+    if hasattr(_worker, "ended") and _worker.ended.is_set():
+        raise CancelledError
 
 
 def reduce_blocks(work: Work[T], merge: Callable[[T, T], T], image: Pixels, margin: int = 0) -> T:

@@ -21,6 +21,7 @@ from numpy.typing import DTypeLike, NDArray
 from umbral._engine.dask_graph import reread
 from umbral._engine.regions import Region, blocks_of, cut
 from umbral.core.pixels import Pixels, require_known_shape
+from umbral.messages import _
 
 T = TypeVar("T")
 _FAN_IN = 16  # Summaries merged by one task.
@@ -124,5 +125,5 @@ def _gather(merge: Callable[[T, T], T], parts: list[list[T]]) -> list[T]:
 
 def _only(summaries: list[T]) -> T:
     if not summaries:
-        raise ValueError("The image is empty.")
+        raise ValueError(_("The image is empty."))
     return summaries[0]

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from umbral._engine.blocks import reduce_blocks
 from umbral.core.errors import ThresholdError
 from umbral.core.pixels import Floats, Pixels, usable_values
+from umbral.messages import _
 
 FEWEST_STEPS = 8  # With fewer distinct values than this, even spacing is no evidence of anything.
 RINGING = 0.35  # How far resampling can overshoot an edge, as a share of its height.
@@ -97,11 +98,15 @@ def survey(pixels: Pixels) -> ImageStats:
 def checked(found: ImageStats) -> ImageStats:
     """Refuse an image that has no usable pixel, or none that floats can tell apart."""
     if found.low > found.high:
-        raise ValueError(f"All {found.missing:,} pixels are NaN, infinite or masked.")
+        raise ValueError(
+            _("All {missing:,} pixels are NaN, infinite or masked.").format(missing=found.missing)
+        )
     if found.low != found.high and float(found.low) == float(found.high):
         raise ThresholdError(
-            f"Values near {found.low:.3g} that differ by {found.high - found.low} are too close "
-            "for a float threshold to separate. Subtract the image's minimum first."
+            _(
+                "Values near {low:.3g} that differ by {found_low} are too close for a float "
+                "threshold to separate. Subtract the image's minimum first."
+            ).format(low=found.low, found_low=found.high - found.low)
         )
     return found
 

@@ -31,8 +31,10 @@ class LevelScale:
             marks = index
         elif np.any(np.diff(marks) < 1e-6):
             raise ValueError(
-                "The levels are too unevenly spaced to compute with: "
-                "one gap is under a millionth of the average. Merge the closest levels."
+                _(
+                    "The levels are too unevenly spaced to compute with: one gap is under a "
+                    "millionth of the average. Merge the closest levels."
+                )
             )
         start = min(levels[0] / step, _FAR) if keep_zero else 0
         self.plain = Histogram(h.counts, marks + start)

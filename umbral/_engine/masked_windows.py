@@ -10,6 +10,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from umbral._engine.blocks import stop_if_interrupted
 from umbral._engine.median import window_medians
 from umbral._engine.regions import Region, split, whole
 from umbral.core.pixels import Floats, Mask
@@ -34,7 +35,7 @@ def moments(block: Array, valid: Mask, window: int, base: float) -> tuple[Floats
     above = block - np.float64(base)  # An offset would drown the variance in rounding.
     variance = means(above**2, valid, window) - means(above, valid, window) ** 2
     varied = extremes(block, valid, window, np.maximum) > extremes(block, valid, window, np.minimum)
-    full = window_sums(valid, window) == window**2
+    full = window_sums(valid, window) == window**block.ndim
     variance = np.where(full, window_moments(block, window)[1], np.maximum(variance, 0) * varied)
     return means(block, valid, window), variance
 
@@ -43,11 +44,13 @@ def medians(block: Array, valid: Mask, window: int) -> Floats:
     """The median of each window's valid pixels."""
     result = window_medians(block, window).astype(np.float64)
     count = window_sums(valid, window).astype(np.intp)
-    windows = sliding_window_view(np.where(valid, block, np.inf), (window, window))
-    rows, columns = np.nonzero((count > 0) & (count < window**2))
-    for (some,) in split(whole(rows.shape), [max(1, 2**20 // window**2)]):
-        at = rows[some], columns[some]
-        values = np.sort(windows[at].reshape(-1, window**2))
+    windows = sliding_window_view(np.where(valid, block, np.inf), (window,) * block.ndim)
+    size = window**block.ndim
+    places = np.nonzero((count > 0) & (count < size))
+    for some in split(whole(places[0].shape), [max(1, 2**20 // size)]):
+        stop_if_interrupted()
+        at = tuple(axis[some] for axis in places)
+        values = np.sort(windows[at].reshape(-1, size))
         each, n = np.arange(len(values)), count[at]
         result[at] = values[each, (n - 1) // 2] / 2 + values[each, n // 2] / 2
     return result

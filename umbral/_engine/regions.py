@@ -50,7 +50,9 @@ def blocks_of(region: Region, margin: int, grid: int = 1, run: int = RUN) -> lis
             sides.insert(0, max(1, min(extent, run // math.prod(sides))))
         return split(region, sides)
     # Square blocks have the least margin; those of a thin strip grow lengthwise instead.
-    side = max(round(_BLOCK ** (1 / len(region))), min(5 * margin, 1024))
+    side = max(
+        round(_BLOCK ** (1 / len(region))), min(5 * margin, 1024 if len(region) < 3 else 160)
+    )
     stretch = max(1, side // max(1, min(extents) + 2 * margin)) if len(region) == 2 else 1
     sides = [side * stretch] * len(region)
     if len(region) == 2 and stretch == 1 and 5 * margin < side:  # Long rows are quicker to add.

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from umbral._engine.binning import count_bytes
 from umbral._engine.blocks import split, whole
 from umbral._engine.otsu_sweep import Cuts, sweep
-from umbral.core.counting import count_bytes
 from umbral.core.histogram import TIE
 from umbral.core.pixels import Floats
 

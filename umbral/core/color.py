@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from umbral._engine.blocks import reduce_blocks
 from umbral._engine.image_stats import RINGING
 from umbral.core.pixels import Pixels, as_array, is_lazy, labeled_like, usable_values
+from umbral.messages import _
 
 BAND = 1 << 16  # Pixels converted at a time, so that the floats in between stay small.
 
@@ -80,15 +81,17 @@ def _luma(band: NDArray[Any]) -> NDArray[Any]:
 def _checked(rgb: ArrayLike) -> Pixels:
     image = as_array(rgb)
     if image.dtype.kind not in "buif":
-        got = f"an array of {image.dtype}" if image.ndim else type(rgb).__name__
-        raise TypeError(f"to_gray needs an array of real numbers, not {got}.")
+        got = f"ndarray[{image.dtype}]" if image.ndim else type(rgb).__name__
+        raise TypeError(_("to_gray needs an array of real numbers, not {got}.").format(got=got))
     if not (image.ndim == 2 or (image.ndim == 3 and image.shape[2] in (1, 3, 4))):
         raise ValueError(
-            f"to_gray needs the shape (H, W), (H, W, 3) or (H, W, 4), not {image.shape}. "
-            "If the channels come first, move them last with np.moveaxis(image, 0, -1)."
+            _(
+                "to_gray needs the shape (H, W), (H, W, 3) or (H, W, 4), not {shape}. If the "
+                "channels come first, move them last with np.moveaxis(image, 0, -1)."
+            ).format(shape=image.shape)
         )
     if image.size == 0:
-        raise ValueError(f"The image is empty: its shape is {image.shape}.")
+        raise ValueError(_("The image is empty: its shape is {shape}.").format(shape=image.shape))
     return image
 
 

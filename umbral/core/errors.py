@@ -1,4 +1,4 @@
-"""The library's error and warning, and the wording of a misspelled name."""
+"""The library's errors and its warning, and the wording of a misspelled name."""
 
 import difflib
 import os
@@ -8,48 +8,95 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from types import FrameType
+from typing import Any
+
+from umbral.messages import _
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
-_QUIET = ContextVar("quiet", default=False)
+_held: ContextVar[list["UmbralWarning"] | None] = ContextVar("held", default=None)
+_quiet = ContextVar("quiet", default=False)
 
 
 class ThresholdError(ValueError):
     """The input is valid, but the method has no answer for it."""
 
 
+class OneLevelError(ThresholdError):
+    """Every pixel has the same value."""
+
+
+class NegativeLevelsError(ValueError):
+    """The method measures levels from black, and some are under it."""
+
+    cause = "negative"
+
+
 class UmbralWarning(UserWarning):
-    """There is a result, but probably not the one that you wanted."""
+    """There is a result, but probably not the one that you wanted.
+
+    For programs, `cause` is "outliers", "fill", "scale", "one class" or "", and `remedy` has the
+    message's numbers: "keep" (low, high], "subtract", "data_range" or "bins".
+    """
+
+    def __init__(self, message: str = "", cause: str = "", **remedy: Any) -> None:
+        super().__init__(message)
+        self.cause, self.remedy = cause, remedy
 
 
-def warn(message: str) -> None:
-    """Issue an `UmbralWarning` that points at the user's line, not at ours."""
-    if is_quiet():
+def warn(warning: str | UmbralWarning | None) -> None:
+    """Issue the warning, if there is one, so that it points at the user's line and not at ours."""
+    if warning is None or is_quiet():
         return
+    warning = UmbralWarning(warning) if isinstance(warning, str) else warning
+    if (held := _held.get()) is not None:
+        return held.append(warning)
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame is not None and frame.f_code.co_filename.startswith(_PACKAGE):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, UmbralWarning, stacklevel=level)
+    warnings.warn(warning, stacklevel=level)
 
 
 @contextmanager
-def quietly() -> Iterator[None]:
-    """Raise no warning on this thread, while one method runs another as a step or a trial."""
-    token = _QUIET.set(True)
+def _setting(variable: ContextVar[Any], value: Any) -> Iterator[Any]:
+    token = variable.set(value)
     try:
-        yield
+        yield value
     finally:
-        _QUIET.reset(token)
+        variable.reset(token)
+
+
+def quietly() -> Any:
+    """A context in which this thread raises no warning, while one method runs another."""
+    return _setting(_quiet, True)
+
+
+def held_warnings() -> Any:
+    """A context that gives a list, and keeps this thread's warnings in it, unissued."""
+    return _setting(_held, [])
 
 
 def is_quiet() -> bool:
     """Tell whether a warning would be dropped, so that looking for its cause can be skipped."""
-    return _QUIET.get()
+    return _quiet.get()
 
 
 def unknown(what: str, name: object, known: Iterable[str]) -> str:
-    """Say that `name` is not a known `what`, with the nearest match and all the choices."""
+    """Say that `name` is not one of the `known` ones, with the nearest match and all the choices.
+
+    `what` is "method", "parameter", "exercise", "lesson" or "sample", or an argument's name.
+    """
     choices = list(known)
-    nearest = difflib.get_close_matches(str(name).lower(), choices, n=1, cutoff=0.4)
-    guess = f" Did you mean {nearest[0]!r}?" if nearest else ""
-    return f"Unknown {what} {name!r}.{guess} Choose from: {', '.join(choices)}."
+    openings = {
+        "method": _("Unknown method {name!r}."),
+        "parameter": _("Unknown parameter {name!r}."),
+        "exercise": _("Unknown exercise {name!r}."),
+        "lesson": _("Unknown lesson {name!r}."),
+        "sample": _("Unknown sample {name!r}."),
+    }
+    sentences = [
+        openings.get(what, _("Unknown {what} option {name!r}.")).format(what=what, name=name)
+    ]
+    for nearest in difflib.get_close_matches(str(name).lower(), choices, n=1, cutoff=0.4):
+        sentences.append(_("Did you mean {nearest!r}?").format(nearest=nearest))
+    return " ".join([*sentences, _("Choose from: {choices}.").format(choices=", ".join(choices))])

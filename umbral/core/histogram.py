@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from umbral.core.errors import ThresholdError
 from umbral.core.pixels import Floats, Mask
+from umbral.messages import _
 
 Curve = Floats
 MAX_BINS = 65_536
@@ -22,9 +23,9 @@ class Class(NamedTuple):
     """The pixels on one side of the threshold: four curves."""
 
     count: Curve  # type: ignore[assignment]
-    share: Curve
-    mean: Curve
-    variance: Curve
+    share: Curve  # The class weight ω: its fraction of all the pixels.
+    mean: Curve  # μ
+    variance: Curve  # σ²
 
 
 class Binning(NamedTuple):
@@ -61,25 +62,29 @@ class Histogram:
         levels = np.arange(self.counts.size) if levels is None else levels
         self.levels = _numbers("levels", levels, 2**53)
         if np.any(self.counts < 0):
-            raise ValueError(f"counts cannot be negative, but one is {self.counts.min()}.")
-        if not np.any(self.counts):
-            raise ValueError("The histogram is empty: all its counts are zero.")
-        if self.levels.size != self.counts.size:
-            edges = self.levels.size == self.counts.size + 1
             raise ValueError(
-                f"There are {self.counts.size} counts but {self.levels.size} levels."
-                + edges * " If those are the bins' edges, give their centers."
+                _("counts cannot be negative, but one is {min}.").format(min=self.counts.min())
             )
+        if not np.any(self.counts):
+            raise ValueError(_("The histogram is empty: all its counts are zero."))
+        if self.levels.size != self.counts.size:
+            sizes = {"counts": self.counts.size, "levels": self.levels.size}
+            message = _("There are {counts} counts but {levels} levels.").format(**sizes)
+            if self.levels.size == self.counts.size + 1:
+                message += " " + _("If those are the bins' edges, give their centers.")
+            raise ValueError(message)
         if not 1e-30 <= self.counts.max() <= 1e30:
             raise ValueError(
-                f"The largest count must lie between 1e-30 and 1e30, not {self.counts.max():g}. "
-                "Divide the counts by it."
+                _(
+                    "The largest count must lie between 1e-30 and 1e30, not {max:g}. Divide the "
+                    "counts by it."
+                ).format(max=self.counts.max())
             )
         if np.any(negligible := (self.counts > 0) & (self.counts < 1e-100 * self.counts.max())):
             self.counts = _numbers("counts", np.where(negligible, 0, self.counts), 2**46)
         as_floats = self.levels.astype(np.float64)
         if np.any(as_floats[1:] <= as_floats[:-1]):
-            raise ValueError("levels must be sorted in increasing order, with none repeated.")
+            raise ValueError(_("levels must be sorted in increasing order, with none repeated."))
         self._binning: Binning | None = None
 
     def __repr__(self) -> str:
@@ -92,8 +97,10 @@ class Histogram:
         binned = any(h._binning and h._binning.tops is not None for h in (self, other))
         if not (np.array_equal if binned else _alike)(self.levels, other.levels):
             raise ValueError(
-                f"Histograms can be added only when their levels are the same, and these are "
-                f"{self._span()} and {other._span()}. Count both images in one call."
+                _(
+                    "Histograms can be added only when their levels are the same, and these are "
+                    "{value} and {other}. Count both images in one call."
+                ).format(value=self, other=other)
             )
         # Where rounding has parted two levels, keep the highest that holds pixels.
         theirs = (other.counts > 0) & ((self.counts == 0) | (other.levels > self.levels))
@@ -148,7 +155,7 @@ class Histogram:
         """The candidate where `curve` is highest. If several tie, their mean."""
         eligible = self.candidates & np.isfinite(curve)
         if not eligible.any():
-            raise ThresholdError("its criterion is undefined at every threshold")
+            raise ThresholdError(_("Its criterion is undefined at every threshold."))
         scores = curve[eligible]
         rounding = TIE * max(abs(scores.max()), np.median(np.abs(scores)))
         return float(self.levels[eligible][scores >= scores.max() - rounding].mean())
@@ -200,18 +207,32 @@ def _numbers(name: str, given: ArrayLike, largest_whole: int) -> NDArray[Any]:
     try:
         values = np.asarray(given)
     except ValueError:
-        raise ValueError(f"{name} must be a flat list of numbers, with no lists in it.") from None
+        raise ValueError(
+            _("{name} must be a flat list of numbers, with no lists in it.").format(name=name)
+        ) from None
     if values.dtype.kind not in "buif":
-        raise TypeError(f"{name} must be real numbers, not values of type {values.dtype}.")
+        raise TypeError(
+            _("{name} must be real numbers, not values of type {dtype}.").format(
+                name=name, dtype=values.dtype
+            )
+        )
     if values.ndim != 1 or values.size == 0:
         raise ValueError(
-            f"{name} must be a flat list of numbers, not of shape {values.shape}. "
-            "To count an image's pixels, use umbral.histogram(image)."
+            _(
+                "{name} must be a flat list of numbers, not of shape {shape}. To count an "
+                "image's pixels, use umbral.histogram(image)."
+            ).format(name=name, shape=values.shape)
         )
     if values.size > MAX_BINS:
-        raise ValueError(f"A histogram has at most {MAX_BINS:,} bins, not {values.size:,}.")
+        raise ValueError(
+            _("A histogram has at most {max_bins:,} bins, not {size:,}.").format(
+                max_bins=MAX_BINS, size=values.size
+            )
+        )
     if not np.all(np.isfinite(values)) or np.ma.is_masked(given):
-        raise ValueError(f"{name} must be finite, but some are NaN, infinite or masked.")
+        raise ValueError(
+            _("{name} must be finite, but some are NaN, infinite or masked.").format(name=name)
+        )
     whole = values.dtype.kind != "f" and np.abs(values.astype(np.float64)).max() <= largest_whole
     copy = values.astype(np.int64 if whole else np.float64)
     copy.flags.writeable = False

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any, NamedTuple, get_origin
 
 from umbral.core.errors import unknown
+from umbral.messages import N_, _
 
 MAX_WINDOW = 2001
 _HUGE = 1e100  # Products of a few such numbers still fit in a float.
@@ -33,33 +34,35 @@ class Number:
 
     @property
     def allowed(self) -> str:
-        """The values allowed, in words."""
-        kind = "an odd whole number" if self.odd else "a whole number" if self.whole else "a number"
-        if self.high != _HUGE:
-            return f"{kind} from {self.low:,g} to {self.high:,.10g}"
-        if self.low != -_HUGE:
-            return f"{kind} of at least {self.low:g}"
-        return kind
+        """The values allowed, as a phrase that can stand alone in a table."""
+        if self.odd:
+            text = _("an odd whole number from {low:,g} to {high:,.10g}")
+        elif self.whole:
+            text = _("a whole number from {low:,g} to {high:,.10g}")
+        elif self.high != _HUGE:
+            text = _("a number from {low:,g} to {high:,.10g}")
+        else:
+            text = _("a number") if self.low == -_HUGE else _("a number of at least {low:g}")
+        return text.format(low=self.low, high=self.high)
 
     def check(self, name: str, value: Any) -> Any:
         """Return `value` as a plain int or float, or say what is wrong with it."""
         if isinstance(value, bool) or not isinstance(value, numbers.Real):
-            raise TypeError(f"{name} must be {self.allowed}, not {reprlib.repr(value)}.")
+            raise TypeError(self._complaint(name, value))
         number = int(value) if isinstance(value, numbers.Integral) else float(value)
-        complaint = f"{name} must be {self.allowed}, not {reprlib.repr(number)}."
-        if not self.low <= number <= self.high:
-            unstated = self.high == _HUGE and abs(number) > _HUGE
-            raise ValueError(complaint + unstated * f" Its size cannot exceed {_HUGE:g}.")
-        if not (self.whole or self.odd):
-            return float(number)
-        if number != math.floor(number):
-            raise ValueError(complaint)
-        if self.odd and number % 2 == 0:
-            raise ValueError(
-                f"{complaint} An even window has no center pixel: "
-                f"use {int(number) - 1} or {int(number) + 1}."
-            )
-        return int(number)
+        whole, note = self.whole or self.odd, ""
+        if self.high == _HUGE and abs(number) > _HUGE:
+            note = _("Its size cannot exceed {limit:g}.").format(limit=_HUGE)
+        elif self.low <= number <= self.high and not (whole and number % 1):
+            if not self.odd or number % 2:
+                return int(number) if whole else float(number)
+            note = _("An even window has no center pixel: use {less} or {more}.")
+            note = note.format(less=int(number) - 1, more=int(number) + 1)
+        raise ValueError(f"{self._complaint(name, number)} {note}".strip())
+
+    def _complaint(self, name: str, value: Any) -> str:
+        message = _("{name} must be {allowed}, not {value}.")
+        return message.format(name=name, allowed=self.allowed, value=reprlib.repr(value))
 
 
 @dataclass(frozen=True)
@@ -71,7 +74,7 @@ class Level(Number):
     @property
     def allowed(self) -> str:
         """The values allowed, in words."""
-        return "a level of the image, or None"
+        return _("a level of the image, or None")
 
     def check(self, name: str, value: Any) -> Any:
         """Return `value` as a plain float or None, or say what is wrong with it."""
@@ -89,12 +92,13 @@ class Choice:
     @property
     def allowed(self) -> str:
         """The values allowed, in words."""
-        return " or ".join(f'"{option}"' for option in self.options)
+        *others, last = (f'"{option}"' for option in self.options)
+        return _("{others} or {last}").format(others=", ".join(others), last=last)
 
     def check(self, name: str, value: Any) -> str:
         """Return `value`, or name the option that it most resembles."""
         if not isinstance(value, str) or value not in self.options:
-            raise ValueError(unknown(f"{name} option", value, self.options))
+            raise ValueError(unknown(name, value, self.options))
         return value
 
 
@@ -110,9 +114,9 @@ def gray_levels(meaning: str, low: float = 0, slider_top: float = 255) -> Number
     return Number(meaning, low, slider=(math.ceil(low), slider_top, 1), gray=True)
 
 
-OBJECTS = Choice("whether objects are darker or brighter than the rest", ("dark", "bright"))
-DATA_RANGE = Number("the value of full white", low=1 / _HUGE)
-Window = Annotated[int, Number("side of the window", 1, MAX_WINDOW, (3, 151, 2), odd=True)]
+OBJECTS = Choice(N_("whether objects are darker or brighter than the rest"), ("dark", "bright"))
+DATA_RANGE = Number(N_("the value of full white"), low=1 / _HUGE)
+Window = Annotated[int, Number(N_("side of the window"), 1, MAX_WINDOW, (3, 151, 2), odd=True)]
 
 
 def parameters_of(formula: Callable[..., Any]) -> dict[str, Parameter]:
@@ -124,11 +128,32 @@ def parameters_of(formula: Callable[..., Any]) -> dict[str, Parameter]:
     }
 
 
+def argument_checker(function: Callable[..., Any]) -> Callable[..., dict[str, Any]]:
+    """Make what checks the arguments of a method after the first, and fills in the defaults."""
+    first, *others = inspect.signature(function).parameters.values()
+    defaults = {parameter.name: parameter.default for parameter in others}
+    ranges = {name: p.range for name, p in parameters_of(function).items()}
+    ranges |= {"objects": OBJECTS, "data_range": DATA_RANGE}
+
+    def checked(unnamed: tuple[Any, ...], given: Mapping[str, Any]) -> dict[str, Any]:
+        if unnamed:
+            call = f"{function.__name__}({first.name}, {others[0].name}={reprlib.repr(unnamed[0])})"
+            raise TypeError(_("Give each parameter with its name, as in {call}.").format(call=call))
+        require_known(given, defaults)
+        values = dict(defaults)
+        for name, value in given.items():
+            as_it_is = name not in ranges or (value is None and defaults[name] is None)
+            values[name] = value if as_it_is else ranges[name].check(name, value)
+        return values
+
+    return checked
+
+
 def require_known(given: Iterable[str], known: Collection[str]) -> None:
     """Refuse a parameter's name that is not among the `known` ones."""
     for name in given:
         if not known:
-            raise TypeError(f"This method has no parameters, but was given {name!r}.")
+            raise TypeError(_("This method has no parameter {name!r}.").format(name=name))
         if name not in known:
             raise TypeError(unknown("parameter", name, known))
 

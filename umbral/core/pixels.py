@@ -9,7 +9,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.messages import _
+
 Pixels = Any  # A NumPy array, a masked array or a Dask array.
+Image = Any  # What a user passes: one of those, a DataArray, or nested lists.
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
@@ -43,19 +46,23 @@ def as_pixels(image: Any, mask: Any = None) -> Pixels:
     """Check that `image` holds gray pixels, and hide those where `mask` is False."""
     pixels = as_array(image)
     if pixels.dtype.kind == "O" and pixels.ndim == 0:
-        what = "None" if image is None else "..." if image is ... else f"a {type(image).__name__}"
-        raise TypeError(f"Expected an array of pixels, not {what}.")
+        what = "None" if image is None else "..." if image is ... else type(image).__name__
+        raise TypeError(_("Expected an array of pixels, not {what}.").format(what=what))
     if pixels.dtype.kind not in "buif":
         raise TypeError(
-            f"Pixels must be real numbers or booleans, but this {type(image).__name__} "
-            f"holds values of type {pixels.dtype}."
+            _(
+                "Pixels must be real numbers or booleans, but this {kind} holds values of type "
+                "{dtype}."
+            ).format(kind=type(image).__name__, dtype=pixels.dtype)
         )
     if pixels.size == 0:
-        raise ValueError(f"The image is empty: its shape is {pixels.shape}.")
+        raise ValueError(_("The image is empty: its shape is {shape}.").format(shape=pixels.shape))
     if pixels.ndim == 3 and pixels.shape[-1] in (3, 4):
         raise ValueError(
-            f"Shape {pixels.shape} is that of a color image, and thresholds need gray. "
-            "Convert it with umbral.to_gray(image)."
+            _(
+                "Shape {shape} is that of a color image, and thresholds need gray. Convert it "
+                "with umbral.to_gray(image)."
+            ).format(shape=pixels.shape)
         )
     plain = np.float64 if pixels.dtype.itemsize > 8 else pixels.dtype.newbyteorder("=")
     if pixels.dtype != plain:
@@ -81,8 +88,10 @@ def as_array(image: Any) -> Pixels:
         return np.ma.stack(image) if planes else np.asarray(image)
     except ValueError:
         raise ValueError(
-            "The rows of an image must all have the same length. "
-            "If these are counts and their levels, use umbral.Histogram(counts, levels)."
+            _(
+                "The rows of an image must all have the same length. If these are counts and "
+                "their levels, use umbral.Histogram(counts, levels)."
+            )
         ) from None
 
 
@@ -91,21 +100,27 @@ def channel_advice(shape: tuple[int, ...]) -> str | None:
     if sum(n >= 8 for n in shape) < 2:  # Too small to be a picture.
         return None
     if len(shape) == 3 and shape[-1] == 2:
-        return f"Shape {shape} looks like gray and alpha, or two channels. Take image[..., 0]."
+        return _(
+            "Shape {shape} looks like gray and alpha, or two channels. Take image[..., 0]."
+        ).format(shape=shape)
     if len(shape) == 3 and shape[0] in (3, 4):
-        return (
-            f"Shape {shape} looks like a color picture with its channels first. "
-            "Convert it with umbral.to_gray(np.moveaxis(image, 0, -1))."
-        )
+        return _(
+            "Shape {shape} looks like a color picture with its channels first. Convert it "
+            "with umbral.to_gray(np.moveaxis(image, 0, -1))."
+        ).format(shape=shape)
     if len(shape) == 4 and shape[-1] in (3, 4):
-        return f"Shape {shape} looks like several color pictures. Give each to umbral.to_gray."
+        return _(
+            "Shape {shape} looks like several color pictures. Give each to umbral.to_gray."
+        ).format(shape=shape)
     return None
 
 
 def require_known_shape(pixels: Pixels) -> None:
     """Refuse a Dask array that does not yet know where its pixels lie."""
     if math.isnan(pixels.size):
-        raise ValueError("The array's chunk sizes are unknown: call .compute_chunk_sizes() on it.")
+        raise ValueError(
+            _("The array's chunk sizes are unknown: call .compute_chunk_sizes() on it.")
+        )
 
 
 def usable(block: NDArray[Any]) -> Mask:
@@ -133,16 +148,24 @@ def _refuse_lookalikes(image: Any) -> None:
     upload = isinstance(image, memoryview) and image.ndim == image.itemsize == 1
     if upload or isinstance(image, str | bytes | bytearray | os.PathLike | io.IOBase):
         raise TypeError(
-            "Expected an array of pixels, not a file or its name. "
-            "Load the picture with umbral.read_image(...) first."
+            _(
+                "Expected an array of pixels, not a file or its name. Load the picture with "
+                "umbral.read_image(...) first."
+            )
         )
     if isinstance(image, tuple) and hasattr(image, "_fields"):
-        parts = " or ".join(f".{field}" for field in image._fields)
-        raise TypeError(f"This {type(image).__name__} holds more than pixels. Pass its {parts}.")
+        kind, parts = type(image).__name__, ", ".join(f".{field}" for field in image._fields)
+        raise TypeError(
+            _("This {kind} holds more than pixels. Pass one of its parts: {parts}.").format(
+                kind=kind, parts=parts
+            )
+        )
     if isinstance(mode := getattr(image, "mode", None), str) and mode in _CODED_MODES:
         raise ValueError(
-            f"The numbers in a Pillow image of mode {mode} are neither gray levels nor RGB. "
-            'Use image.convert("RGBA"), or load the file with umbral.read_image(...).'
+            _(
+                "The numbers in a Pillow image of mode {mode} are neither gray levels nor RGB. "
+                'Use image.convert("RGBA"), or load the file with umbral.read_image(...).'
+            ).format(mode=mode)
         )
 
 
@@ -151,9 +174,17 @@ def _hide(pixels: Pixels, mask: Any) -> Pixels:
     keep = keep if is_lazy(keep) else np.ma.filled(keep, False)
     require_known_shape(pixels)
     if keep.shape != pixels.shape:
-        raise ValueError(f"mask has shape {keep.shape}, but the image has shape {pixels.shape}.")
+        raise ValueError(
+            _("mask has shape {shape}, but the image has shape {pixels_shape}.").format(
+                shape=keep.shape, pixels_shape=pixels.shape
+            )
+        )
     if keep.dtype.kind not in "bui":
-        raise TypeError(f"mask must be True on the pixels to use, not of type {keep.dtype}.")
+        raise TypeError(
+            _("mask must be True on the pixels to use, not of type {dtype}.").format(
+                dtype=keep.dtype
+            )
+        )
     if is_lazy(pixels):
         import dask.array as da
 

@@ -64,6 +64,17 @@ def window_moments(block: Array, window: int) -> tuple[Floats, Floats]:
     return mean, _unflatten(flat[1], block, window)
 
 
+def window_gaussians(block: Array, window: int) -> Floats:
+    """The mean of every window, weighted by a Gaussian whose σ is a sixth of its side."""
+    from scipy.ndimage import gaussian_filter1d
+
+    radius, smooth = window // 2, block.astype(np.float64)
+    for _ in range(block.ndim):  # Along the last axis, which then becomes the first.
+        smooth = gaussian_filter1d(smooth, window / 6, radius=radius)
+        smooth = np.moveaxis(smooth[..., radius : smooth.shape[-1] - radius], -1, 0)
+    return smooth
+
+
 def _wide_sums(block: Array, window: int, peak: int) -> Array:
     """Slide down the columns, then along the rows. A total may wrap around; a difference cannot."""
     dtype, height = np.min_scalar_type(peak * window**2), len(block) - window + 1

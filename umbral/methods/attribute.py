@@ -1,24 +1,26 @@
 """Methods that keep some attribute of the gray image in the two-level one."""
 
 import math
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
+from umbral.core.counting import Source, as_histogram
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import Number
-from umbral.methods.rule import global_method
+from umbral.messages import N_
+from umbral.methods.decorators import global_method
 
 
 class TwoLevels(NamedTuple):
-    """A picture of only two levels, and the share of its pixels that has the darker."""
+    """A picture of only two levels, and the fraction of its pixels that has the darker."""
 
     dark: float
     bright: float
     share: float
 
 
-def moment_twin(h: Histogram) -> TwoLevels:
+def same_moments(h: Histogram) -> TwoLevels:
     """The one two-level picture that has the histogram's mean, variance and skewness."""
     mean, deviation = h.mean, math.sqrt(h.variance)
     skewness = float(np.average(((h.levels - mean) / deviation) ** 3, weights=h.counts))
@@ -31,8 +33,10 @@ def moment_twin(h: Histogram) -> TwoLevels:
 
 
 @global_method()
-def threshold_tsai(h: Histogram) -> float:
-    """Tsai: give the dark class the share of pixels that preserves the first three moments.
+def threshold_tsai(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
+    """Tsai: give the dark class the fraction of pixels that preserves the first three moments.
+
+    With γ the skewness of the histogram, that fraction is (1 + γ/√(γ² + 4))/2.
 
     Origin: Tsai, "Moment-preserving thresholding: a new approach" (1985).
 
@@ -41,19 +45,23 @@ def threshold_tsai(h: Histogram) -> float:
     >>> threshold_tsai(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
-    dark, _ = h.classes()
-    return h.best(-np.abs(dark.share - moment_twin(h).share))
+    h = as_histogram(source, bins, mask)
+    dark = h.classes()[0]
+    wanted = same_moments(h).share
+    return h.best(-np.abs(dark.share - wanted))
 
 
 @global_method()
 def threshold_percentile(
-    h: Histogram,
+    source: Source,
     *,
-    share: Annotated[float, Number("share of the pixels that are dark", 0, 1)] = 0.5,
+    share: Annotated[float, Number(N_("fraction of the pixels that are dark"), 0, 1)] = 0.5,
+    bins: int | None = None,
+    mask: Any = None,
 ) -> float:
-    """Percentile: give the dark class a share of the pixels that you know beforehand.
+    """Percentile: give the dark class a fraction of the pixels that you know beforehand.
 
-    The share is the dark class's, whichever the objects are: if bright objects cover a tenth
+    The fraction is the dark class's, whichever the objects are: if bright objects cover a tenth
     of the picture, it is 0.9.
 
     Origin: Doyle, "Operations useful for similarity-invariant pattern recognition" (1962).
@@ -63,5 +71,6 @@ def threshold_percentile(
     >>> threshold_percentile(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]), share=0.25)
     2.0
     """
-    dark, _ = h.classes()
+    h = as_histogram(source, bins, mask)
+    dark = h.classes()[0]
     return h.best(-np.abs(dark.share - share))

@@ -6,16 +6,20 @@ import numbers
 import reprlib
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 
+from umbral._diagnostics.local_warnings import one_level
 from umbral._engine.blocks import compare_blocks
-from umbral.core.errors import unknown, warn
+from umbral._engine.slices import slice_by_slice
+from umbral.core.errors import OneLevelError, unknown, warn
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known
 from umbral.core.pixels import Pixels, as_pixels, labeled_like
+from umbral.messages import N_, _
 from umbral.methods import attribute, clustering, entropy, fuzzy, otsu, shape, spatial
 from umbral.methods.local import (
     contrast,
@@ -26,8 +30,6 @@ from umbral.methods.local import (
     strokes,
     tiles,
 )
-from umbral.methods.local.run import ONE_LEVEL
-from umbral.methods.rule import OneLevelError
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Method:
     @property
     def parameters(self) -> dict[str, Parameter]:
         """Its own parameters, each with its default and its range."""
-        declared = parameters_of(inspect.unwrap(self.function))
+        declared = parameters_of(self.function)
         return {name: parameter for name, parameter in declared.items() if name != "objects"}
 
     @property
@@ -85,15 +87,15 @@ class Method:
 
 
 _ENTRIES = [
-    Method("Prewitt I (minimum)", "shape", shape.threshold_prewitt_minimum),
-    Method("Prewitt II (intermodes)", "shape", shape.threshold_prewitt_intermodes),
+    Method(N_("Prewitt I (minimum)"), "shape", shape.threshold_prewitt_minimum),
+    Method(N_("Prewitt II (intermodes)"), "shape", shape.threshold_prewitt_intermodes),
     Method("Rosenfeld", "shape", shape.threshold_rosenfeld),
     Method("Ramesh", "shape", shape.threshold_ramesh),
-    Method("Triangle", "shape", shape.threshold_triangle),
+    Method(N_("Triangle"), "shape", shape.threshold_triangle),
     Method("Otsu", "clustering", otsu.threshold_otsu),
     Method("Ridler", "clustering", clustering.threshold_ridler),
     Method("Kittler I", "clustering", clustering.threshold_kittler),
-    Method("Kittler II (iterative)", "clustering", clustering.threshold_kittler_iterative),
+    Method(N_("Kittler II (iterative)"), "clustering", clustering.threshold_kittler_iterative),
     Method("GHT", "clustering", clustering.threshold_ght),
     Method("Kapur", "entropy", entropy.threshold_kapur),
     Method("Li", "entropy", entropy.threshold_li),
@@ -101,9 +103,9 @@ _ENTRIES = [
     Method("Renyi", "entropy", entropy.threshold_renyi),
     Method("Tsai", "attribute", attribute.threshold_tsai),
     Method("Huang", "attribute", fuzzy.threshold_huang),
-    Method("Percentile", "attribute", attribute.threshold_percentile),
+    Method(N_("Percentile"), "attribute", attribute.threshold_percentile),
     Method("Chen–Li", "spatial", spatial.threshold_chen_li),
-    Method("Tiled Otsu", "local", tiles.binarize_tiled_otsu, tiles.threshold_tiled_otsu),
+    Method(N_("Tiled Otsu"), "local", tiles.binarize_tiled_otsu, tiles.threshold_tiled_otsu),
     Method("Eikvil", "local", tiles.binarize_eikvil),
     Method("Niblack", "local", deviation.binarize_niblack, deviation.threshold_niblack),
     Method("Sauvola", "local", deviation.binarize_sauvola, deviation.threshold_sauvola),
@@ -112,12 +114,12 @@ _ENTRIES = [
     Method("Wellner", "local", contrast.binarize_wellner, contrast.threshold_wellner),
     Method("White", "local", contrast.binarize_white, contrast.threshold_white),
     Method("Bernsen", "local", contrast.binarize_bernsen, contrast.threshold_bernsen),
-    Method("Hysteresis", "local", hysteresis.binarize_hysteresis),
+    Method(N_("Hysteresis"), "local", hysteresis.binarize_hysteresis),
     Method("Parker", "local", pipelines.binarize_parker),
     Method("Yasuda", "local", pipelines.binarize_yasuda),
     Method("Palumbo", "local", strokes.binarize_palumbo),
     Method("Kamel", "local", strokes.binarize_kamel),
-    Method("Document recipe", "local", document.binarize_document),
+    Method(N_("Document recipe"), "local", document.binarize_document),
 ]
 METHODS = MappingProxyType({method.name: method for method in _ENTRIES})
 
@@ -126,20 +128,33 @@ def find(name: str) -> Method:
     """Look a method up, or name the nearest match."""
     if isinstance(name, numbers.Real):
         raise TypeError(
-            f'A method has a name, such as "otsu". For a threshold of your own: image <= {name}.'
+            _(
+                'A method has a name, such as "otsu". For a threshold of your own: image <= {name}.'
+            ).format(name=name)
         )
     if not isinstance(name, str):
-        raise TypeError(f'A method is given by its name, such as "otsu", not {reprlib.repr(name)}.')
+        raise TypeError(
+            _('A method is given by its name, such as "otsu", not {name}.').format(
+                name=reprlib.repr(name)
+            )
+        )
     if name not in METHODS:
-        prefix, _, rest = name.partition("_")
+        prefix, rest = name.partition("_")[::2]
         if prefix in ("threshold", "binarize") and rest in METHODS:
-            raise ValueError(f"Unknown method {name!r}. Did you mean {rest!r}?")
+            raise ValueError(
+                _("Unknown method {name!r}. Did you mean {rest!r}?").format(name=name, rest=rest)
+            )
         raise ValueError(unknown("method", name, METHODS))
     return METHODS[name]
 
 
 def binarize(
-    image: Any, method: str = "otsu", *, objects: str = "dark", **parameters: Any
+    image: Any,
+    method: str = "otsu",
+    *,
+    objects: str = "dark",
+    slices: bool = False,
+    **parameters: Any,
 ) -> Pixels:
     """Separate the objects from the background, with any method.
 
@@ -151,6 +166,9 @@ def binarize(
         A name in `METHODS`.
     objects : "dark" or "bright"
         Which side of the threshold is the object.
+    slices : bool
+        Threshold each slice of a stack alone. Otherwise a global method finds one threshold for
+        the stack, and a local method's window is a cube, if it can be.
     **parameters
         The method's own, such as ``window=25``.
 
@@ -168,17 +186,23 @@ def binarize(
     """
     chosen = find(method)
     OBJECTS.check("objects", objects)
+    if slices and not isinstance(image, Histogram):
+        return slice_by_slice(partial(binarize, method=method, objects=objects), image, parameters)
     if chosen.is_local:
         return chosen.function(image, objects=objects, **parameters)
     keywords = list(inspect.signature(chosen.function).parameters)[1:]
-    require_known(parameters, dict.fromkeys([*keywords, "objects"]))
+    require_known(parameters, dict.fromkeys([*keywords, "objects", "slices"]))
     if isinstance(image, Histogram):
-        raise TypeError(f"A mask needs the image. For a Histogram, use threshold_{method}.")
+        raise TypeError(
+            _("A mask needs the image. For a Histogram, use threshold_{method}.").format(
+                method=method
+            )
+        )
     pixels = as_pixels(image, parameters.pop("mask", None))
     try:
         t = chosen.threshold(pixels, objects, **parameters)
     except OneLevelError:
-        warn(ONE_LEVEL)
+        warn(one_level())
         t = -np.inf if objects == "dark" else np.inf
     return labeled_like(image, apply_threshold(pixels, t, objects))
 

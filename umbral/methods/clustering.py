@@ -3,14 +3,17 @@
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 
+from umbral._engine.global_rule import require_candidate
+from umbral.core.counting import Source, as_histogram
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Class, Curve, Histogram
 from umbral.core.parameters import Number, gray_levels
-from umbral.methods.rule import global_method, require_candidate
+from umbral.messages import N_, _
+from umbral.methods.decorators import global_method
 
 
 def iterate(h: Histogram, update: Callable[[int], float]) -> Iterator[float]:
@@ -28,7 +31,7 @@ def iterate(h: Histogram, update: Callable[[int], float]) -> Iterator[float]:
 
 
 def midpoints(h: Histogram) -> Curve:
-    """(μ + ν)/2, for every threshold."""
+    """(μ₀ + μ₁)/2, for every threshold."""
     dark, bright = h.classes()
     return (dark.mean + bright.mean) / 2
 
@@ -39,8 +42,10 @@ def ridler_path(h: Histogram) -> Iterator[float]:
 
 
 @global_method()
-def threshold_ridler(h: Histogram) -> float:
+def threshold_ridler(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Ridler: move the threshold halfway between the two class means, until it settles.
+
+    Also called isodata. Start at the mean, and repeat t ← (μ₀ + μ₁)/2, rounded down.
 
     Origin: Ridler and Calvard, "Picture thresholding using an iterative selection method"
     (1978).
@@ -50,7 +55,10 @@ def threshold_ridler(h: Histogram) -> float:
     >>> threshold_ridler(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     3.0
     """
-    return list(ridler_path(h))[-1]
+    h = as_histogram(source, bins, mask)
+    dark, bright = h.classes()
+    halfway = (dark.mean + bright.mean) / 2
+    return list(iterate(h, halfway.item))[-1]
 
 
 def positive(curve: Curve) -> Curve:
@@ -59,7 +67,7 @@ def positive(curve: Curve) -> Curve:
 
 
 def minimum_error(h: Histogram) -> Curve:
-    """p·log(σ/p) + q·log(τ/q): how badly two Gaussians fit, for every threshold."""
+    """ω₀·log(σ₀/ω₀) + ω₁·log(σ₁/ω₁): how badly two Gaussians fit, for every threshold."""
     dark, bright = (c.share * np.log(np.sqrt(positive(c.variance)) / c.share) for c in h.classes())
     return dark + bright
 
@@ -67,13 +75,15 @@ def minimum_error(h: Histogram) -> Curve:
 def require_spread(curve: Curve) -> Curve:
     """Refuse a criterion that zero variances have left undefined everywhere."""
     if np.all(np.isnan(curve)):
-        raise ThresholdError("every split leaves a class of one level, which no Gaussian fits")
+        raise ThresholdError(_("Every split leaves a class of one level, which no Gaussian fits."))
     return curve
 
 
 @global_method()
-def threshold_kittler(h: Histogram) -> float:
+def threshold_kittler(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Kittler I: choose the split at which two Gaussians fit the histogram best.
+
+    It minimizes J = ω₀·log(σ₀/ω₀) + ω₁·log(σ₁/ω₁), where both deviations are positive.
 
     Origin: Kittler and Illingworth, "Minimum error thresholding" (1986).
 
@@ -82,21 +92,23 @@ def threshold_kittler(h: Histogram) -> float:
     >>> threshold_kittler(Histogram([9, 30, 9, 1, 2, 4, 6, 7, 6, 4, 2]))
     2.0
     """
-    return h.best(-require_spread(minimum_error(h)))
+    h = as_histogram(source, bins, mask)
+    dark, bright = (c.share * np.log(np.sqrt(positive(c.variance)) / c.share) for c in h.classes())
+    return h.best(-require_spread(dark + bright))
 
 
 def gaussian_crossing(dark: Class, bright: Class, i: int) -> float:
     """The level at which the bright class's Gaussian overtakes the dark's, for split `i`."""
-    _, p, mu, sigma2 = (float(curve[i]) for curve in dark)
-    _, q, nu, tau2 = (float(curve[i]) for curve in bright)
+    p, mu, sigma2 = (float(curve[i]) for curve in dark[1:])
+    q, nu, tau2 = (float(curve[i]) for curve in bright[1:])
     if sigma2 == 0 or tau2 == 0:
-        raise ThresholdError("it reaches a class of one level, which no Gaussian fits")
+        raise ThresholdError(_("It reaches a class of one level, which no Gaussian fits."))
     # The equation is w0·x² − 2·w1·x + w2 = 0. Here x is measured from μ.
     w0 = 1 / sigma2 - 1 / tau2
     w1 = (mu - nu) / tau2
     w2 = -((nu - mu) ** 2) / tau2 + math.log(sigma2 / tau2) + 2 * math.log(q / p)
     if w1 * w1 < w0 * w2:
-        raise ThresholdError("the two Gaussians that it fits never cross")
+        raise ThresholdError(_("The two Gaussians that it fits never cross."))
     # This is the root (w1 + √…)/w0, rewritten so that equal variances (w0 = 0) work too.
     return mu + w2 / (w1 - math.sqrt(w1 * w1 - w0 * w2))
 
@@ -107,8 +119,12 @@ def kittler_path(h: Histogram) -> Iterator[float]:
 
 
 @global_method()
-def threshold_kittler_iterative(h: Histogram) -> float:
+def threshold_kittler_iterative(
+    source: Source, *, bins: int | None = None, mask: Any = None
+) -> float:
     """Kittler II: fit two Gaussians, move the threshold to where they cross, and repeat.
+
+    They cross at the t for which ω₀·N(t; μ₀, σ₀²) = ω₁·N(t; μ₁, σ₁²): see `gaussian_crossing`.
 
     Origin: Kittler and Illingworth, "Minimum error thresholding" (1986).
 
@@ -117,7 +133,9 @@ def threshold_kittler_iterative(h: Histogram) -> float:
     >>> threshold_kittler_iterative(Histogram([9, 30, 9, 1, 2, 4, 6, 7, 6, 4, 2]))
     3.0
     """
-    return list(kittler_path(h))[-1]
+    h = as_histogram(source, bins, mask)
+    dark, bright = h.classes()
+    return list(iterate(h, lambda i: gaussian_crossing(dark, bright, i)))[-1]
 
 
 def blended_variance(c: Class, nu: float, tau: float) -> Curve:
@@ -140,20 +158,27 @@ def ght_score(
     return score(dark, omega) + score(bright, 1 - omega)
 
 
-def _strength(of: str) -> Number:
-    return Number(f"weight, in pixels, of the belief in {of}", 0, slider=(0, 40, 0.25), log=True)
+def _strength(meaning: str) -> Number:
+    return Number(meaning, 0, slider=(0, 40, 0.25), log=True)
 
 
 @global_method()
 def threshold_ght(
-    h: Histogram,
+    source: Source,
     *,
-    nu: Annotated[float, _strength("tau")] = 0,
-    tau: Annotated[float, gray_levels("expected deviation within a class", 0, 64)] = 0,
-    kappa: Annotated[float, _strength("omega")] = 0,
-    omega: Annotated[float, Number("expected share of the dark class", 0, 1)] = 0.5,
+    nu: Annotated[float, _strength(N_("weight of the prior tau, in pixels"))] = 0,
+    tau: Annotated[float, gray_levels(N_("expected deviation within a class"), 0, 64)] = 0,
+    kappa: Annotated[float, _strength(N_("weight of the prior omega, in pixels"))] = 0,
+    omega: Annotated[float, Number(N_("expected fraction of the dark class"), 0, 1)] = 0.5,
+    bins: int | None = None,
+    mask: Any = None,
+    data_range: float | None = None,
 ) -> float:
-    """Generalized histogram thresholding: minimum error, with prior beliefs about the classes.
+    """Generalized histogram thresholding: minimum error, with priors on the classes.
+
+    A class with w pixels, weight ω and squared deviation d has v = (ω·nu·tau² + d)/(ω·nu + w),
+    and scores −d/v − w·log v + 2(w + kappa·omega)·log w. The bright class uses 1 − omega.
+    The threshold maximizes the sum of the two scores.
 
     The defaults give `threshold_kittler`. A huge nu with a tiny tau gives `threshold_otsu`,
     and a huge kappa gives the omega-percentile. `data_range` states the image's white, if
@@ -166,5 +191,7 @@ def threshold_ght(
     >>> threshold_ght(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]), nu=1e12, tau=0.01)
     2.0
     """
+    h = as_histogram(source, bins, mask)
+    tau *= (data_range or 255) / 255
     with np.errstate(over="ignore"):  # A vanishing v scores minus infinity, and drops out.
         return h.best(require_spread(ght_score(h, nu, tau, kappa, omega)))

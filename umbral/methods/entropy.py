@@ -1,9 +1,12 @@
 """Methods that measure the information in each class."""
 
+from typing import Any
+
 import numpy as np
 
+from umbral.core.counting import Source, as_histogram
 from umbral.core.histogram import TIE, Curve, Histogram
-from umbral.methods.rule import global_method
+from umbral.methods.decorators import global_method
 
 
 def class_entropies(h: Histogram) -> tuple[Curve, Curve]:
@@ -18,8 +21,10 @@ def class_entropies(h: Histogram) -> tuple[Curve, Curve]:
 
 
 @global_method()
-def threshold_kapur(h: Histogram) -> float:
+def threshold_kapur(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Kapur: make the sum of the two classes' entropies as large as possible.
+
+    The entropy of a class of n pixels is H = −Σ (h/n)·log(h/n), summed over its levels.
 
     Origin: Kapur, Sahoo and Wong, "A new method for gray-level picture thresholding using
     the entropy of the histogram" (1985).
@@ -29,6 +34,7 @@ def threshold_kapur(h: Histogram) -> float:
     >>> threshold_kapur(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
+    h = as_histogram(source, bins, mask)
     dark, bright = class_entropies(h)
     return h.best(dark + bright)
 
@@ -36,7 +42,7 @@ def threshold_kapur(h: Histogram) -> float:
 def cross_entropy_gain(h: Histogram) -> Curve:
     """How much less cross entropy, per pixel, two class means leave than the global mean m.
 
-    That is pμ·log(μ/m) + qν·log(ν/m), which peaks where B·log μ + (Bₙ − B)·log ν does.
+    That is ω₀μ₀·log(μ₀/m) + ω₁μ₁·log(μ₁/m).
     """
     from scipy.special import xlog1py
 
@@ -49,9 +55,10 @@ def cross_entropy_gain(h: Histogram) -> Curve:
 
 
 @global_method(needs_zero=True)
-def threshold_li(h: Histogram) -> float:
+def threshold_li(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Li: replace each class by its mean, with the least cross entropy from the original.
 
+    It maximizes ω₀μ₀·log μ₀ + ω₁μ₁·log μ₁.
     Every candidate is tried, so the optimum is the global one. Levels cannot be negative.
 
     Origin: Li and Lee, "Minimum cross entropy thresholding" (1993).
@@ -61,6 +68,7 @@ def threshold_li(h: Histogram) -> float:
     >>> threshold_li(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
+    h = as_histogram(source, bins, mask)
     return h.best(cross_entropy_gain(h))
 
 
@@ -73,8 +81,10 @@ def class_correlations(h: Histogram) -> tuple[Curve, Curve]:
 
 
 @global_method()
-def threshold_yen(h: Histogram) -> float:
-    """Yen: like Kapur, but with an entropy built from squared shares.
+def threshold_yen(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
+    """Yen: like Kapur, but with an entropy built from squared probabilities.
+
+    The entropy of a class of n pixels is −log Σ (h/n)², summed over its levels.
 
     Origin: Yen, Chang and Chang, "A new criterion for automatic multilevel thresholding"
     (1995).
@@ -84,6 +94,7 @@ def threshold_yen(h: Histogram) -> float:
     >>> threshold_yen(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
+    h = as_histogram(source, bins, mask)
     dark, bright = class_correlations(h)
     return h.best(dark + bright)
 
@@ -112,10 +123,10 @@ def renyi_peaks(h: Histogram) -> list[int]:
 
 
 @global_method()
-def threshold_renyi(h: Histogram) -> float:
+def threshold_renyi(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Renyi: find Kapur's threshold with three kinds of entropy, and blend the three.
 
-    With a ≤ b ≤ c those thresholds, P the dark share and w = (P(c) − P(a))/4, the blend is
+    With a ≤ b ≤ c those thresholds, P the dark class's weight and w = (P(c) − P(a))/4, the blend is
     a·(P(a) + w·β₁) + b·w·β₂ + c·(1 − P(c) + w·β₃), rounded down. β is (1, 2, 1), unless b is
     within 5 levels of a alone, (0, 1, 3), or of c alone, (3, 1, 0).
 
@@ -129,9 +140,10 @@ def threshold_renyi(h: Histogram) -> float:
     >>> threshold_renyi(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
+    h = as_histogram(source, bins, mask)
     peaks = sorted(renyi_peaks(h))
     a, b, c = h.levels[peaks]
-    p_a, _, p_c = h.classes()[0].share[peaks]
+    p_a, p_c = h.classes()[0].share[peaks[::2]]
     near = (b - a <= _NEAR, c - b <= _NEAR)
     beta = {(True, False): (0, 1, 3), (False, True): (3, 1, 0)}.get(near, (1, 2, 1))
     w = (p_c - p_a) / 4

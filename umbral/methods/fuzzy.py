@@ -7,15 +7,17 @@ take minutes. So the search bounds whole runs of thresholds, and drops those tha
 
 import heapq
 import math
+from typing import Any
 
 import numpy as np
 
+from umbral.core.counting import Source, as_histogram
 from umbral.core.histogram import TIE, Curve, Histogram
 from umbral.core.pixels import Floats
-from umbral.methods.rule import global_method
+from umbral.methods.decorators import global_method
 
 
-def doubt(distance: Floats) -> Floats:
+def entropy(distance: Floats) -> Floats:
     """−u·log u − (1 − u)·log(1 − u), for the membership u = 1/(1 + |distance|)."""
     d = np.abs(distance)
     return np.log1p(d) - d / (1 + d) * np.log(np.maximum(d, 1e-300))
@@ -34,7 +36,7 @@ class Splits:
         self._of_level = np.where(h.candidates, np.cumsum(h.counts > 0) - 1, self.count)
 
     def fuzziness(self, j: int) -> float:
-        """The mean doubt of the pixels, each measured from the mean of its own class."""
+        """The mean entropy of the pixels, each measured from the mean of its own class."""
         dark, bright = slice(j + 1), slice(j + 1, None)
         return self._total(dark, self.mu[j]) + self._total(bright, self.nu[j])
 
@@ -46,7 +48,7 @@ class Splits:
         dark, either, bright = slice(first + 1), slice(first + 1, last + 1), slice(last + 1, None)
         # The levels that change sides within the run are at least this far from either mean.
         x, shares = self.x[either], self.shares[either]
-        if_dark, if_bright = (shares * doubt(x - x.clip(m[0], m[-1])) for m in (mu, nu))
+        if_dark, if_bright = (shares * entropy(x - x.clip(m[0], m[-1])) for m in (mu, nu))
         changing = if_bright.sum() + np.append(0, np.cumsum(if_dark - if_bright))
         return float(np.min(self._floor(dark, mu) + changing + self._floor(bright, nu)))
 
@@ -57,17 +59,17 @@ class Splits:
         return known[self._of_level]
 
     def _total(self, levels: slice, mean: float) -> float:
-        return float(np.sum(self.shares[levels] * doubt(self.x[levels] - mean)))
+        return float(np.sum(self.shares[levels] * entropy(self.x[levels] - mean)))
 
     def _floor(self, levels: slice, means: Floats) -> Floats:
-        """A floor for the total doubt of `levels`, about each of some increasing `means`.
+        """A floor for the total entropy of `levels`, about each of some increasing `means`.
 
-        Leave out the levels that lie among the means. The rest's doubt is concave in the mean,
+        Leave out the levels that lie among the means. The rest's entropy is concave in the mean,
         so it stays above the straight line between its two ends.
         """
         x, ends = self.x[levels], means[[0, -1]]
         outside = self.shares[levels] * ((x <= ends[0]) | (x >= ends[1]))
-        return np.interp(means, ends, [np.sum(outside * doubt(x - end)) for end in ends])
+        return np.interp(means, ends, [np.sum(outside * entropy(x - end)) for end in ends])
 
 
 def fuzziness(h: Histogram, most: int = 512) -> Curve:
@@ -78,8 +80,8 @@ def fuzziness(h: Histogram, most: int = 512) -> Curve:
 
 
 @global_method()
-def threshold_huang(h: Histogram) -> float:
-    """Huang: leave the least doubt about whether each pixel belongs to its class.
+def threshold_huang(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
+    """Huang: make each pixel's membership of its class as little fuzzy as possible.
 
     A level i belongs by u = 1/(1 + |i − class mean|/C), where C is the highest occupied level
     minus the lowest. The threshold minimizes Σ h·(−u·log u − (1 − u)·log(1 − u)), exactly.
@@ -91,12 +93,13 @@ def threshold_huang(h: Histogram) -> float:
     >>> threshold_huang(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     3.0
     """
+    h = as_histogram(source, bins, mask)
     splits = Splits(h)
     runs = [(0.0, 0, splits.count - 1)]  # A heap: the run with the lowest bound comes first.
     best: dict[int, float] = {}
     limit = math.inf
     while runs and runs[0][0] <= limit:
-        _, first, last = heapq.heappop(runs)
+        first, last = heapq.heappop(runs)[1:]
         if first == last:
             best[first] = splits.fuzziness(first)
             limit = min(limit, best[first] * (1 + 10 * TIE))  # Go on, to find any that tie.

@@ -5,33 +5,38 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._diagnostics.global_warnings import warn_about_threshold
+from umbral._engine.global_rule import require_two_levels
 from umbral._engine.level_scale import LevelScale
 from umbral.core.counting import Source, as_histogram
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import Number
 from umbral.core.pixels import Floats
-from umbral.methods.doubts import minding_strays
-from umbral.methods.rule import global_method, require_two_levels
+from umbral.messages import N_, _
+from umbral.methods.decorators import global_method
 
-_CLASSES = Number("number of classes", 2, 32, whole=True)
+_CLASSES = Number(N_("number of classes"), 2, 32, whole=True)
 
 
 def between_class_variance(h: Histogram) -> Curve:
-    """σB² = pq(μ − ν)², for every threshold."""
+    """σB² = ω₀ω₁(μ₀ − μ₁)², for every threshold."""
     dark, bright = h.classes()
     return dark.share * bright.share * (dark.mean - bright.mean) ** 2
 
 
 def within_class_variance(h: Histogram) -> Curve:
-    """σW² = pσ² + qτ², for every threshold."""
+    """σW² = ω₀σ₀² + ω₁σ₁², for every threshold."""
     dark, bright = h.classes()
     return dark.share * dark.variance + bright.share * bright.variance
 
 
 @global_method()
-def threshold_otsu(h: Histogram) -> float:
+def threshold_otsu(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Otsu: make the variance between the two classes as large as possible.
+
+    That variance is σB² = ω₀ω₁(μ₀ − μ₁)², where ω is the fraction of the pixels in a class
+    and μ is its mean.
 
     Origin: Otsu, "A threshold selection method from gray-level histograms" (1979).
 
@@ -40,11 +45,14 @@ def threshold_otsu(h: Histogram) -> float:
     >>> threshold_otsu(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
-    return h.best(between_class_variance(h))
+    h = as_histogram(source, bins, mask)
+    dark, bright = h.classes()  # Their statistics, for every threshold at once.
+    variance = dark.share * bright.share * (dark.mean - bright.mean) ** 2
+    return h.best(variance)
 
 
 def separability(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
-    """The share η of the total variance that lies between Otsu's two classes.
+    """The fraction η of the total variance that lies between Otsu's two classes.
 
     Parameters
     ----------
@@ -100,24 +108,27 @@ def threshold_multiotsu(
     """
     classes = _CLASSES.check("classes", classes)
     h = as_histogram(source, bins, mask)
-    return minding_strays("multiotsu", source, mask, h, lambda _, h: _multiotsu(h, classes))
+    t = _multiotsu(h, classes)
+    warn_about_threshold("multiotsu", source, mask, h, t, lambda h: _multiotsu(h, classes))
+    return t
 
 
 def _multiotsu(h: Histogram, classes: int) -> tuple[float, ...]:
     require_two_levels(h)
     occupied = np.flatnonzero(h.counts)
     if len(occupied) < classes:
-        raise ThresholdError(
-            f"{classes} classes need {classes} occupied levels, but there are only "
-            f"{len(occupied)}. Try classes={len(occupied)}, or otsu for two."
+        message = _(
+            "{classes} classes need {classes} occupied levels, but there are only {levels}. "
+            "Try classes={levels}, or otsu for two."
         )
+        raise ThresholdError(message.format(classes=classes, levels=len(occupied)))
     if classes == 2:
         return (threshold_otsu(h),)
-    ruler = LevelScale(h)
-    plain = ruler.plain
+    scale = LevelScale(h)
+    plain = scale.plain
     starts = _best_starts(plain.counts[occupied], plain.levels[occupied] - plain.mean, classes)
     gaps = (plain.levels[occupied[start - 1] : occupied[start]] for start in starts)
-    return tuple(ruler.value(gap.mean()) for gap in gaps)
+    return tuple(scale.value(gap.mean()) for gap in gaps)
 
 
 def _best_starts(counts: NDArray[Any], offsets: Floats, classes: int) -> list[int]:
@@ -130,7 +141,7 @@ def _best_starts(counts: NDArray[Any], offsets: Floats, classes: int) -> list[in
     moment = np.append(0, np.cumsum(counts * offsets))
     best = np.append(-np.inf, moment[1:] ** 2 / weight[1:])  # One class: N times its σB² term.
     choices = []
-    for _ in range(classes - 1):
+    for _class in range(classes - 1):
         best, choice = _add_a_class(best, weight, moment, np.abs(offsets).max())
         choices.append(choice)
     starts = [len(counts)]

@@ -1,16 +1,18 @@
-"""Methods that read the histogram's outline: its peaks, valleys and hollows."""
+"""Methods that read the histogram's outline: its peaks, valleys and concavities."""
 
 from collections.abc import Iterator
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.core.counting import Source, as_histogram
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import Choice
 from umbral.core.pixels import Floats
-from umbral.methods.rule import global_method
+from umbral.messages import N_, _
+from umbral.methods.decorators import global_method
 
 MAX_PASSES = 10_000
 
@@ -23,13 +25,13 @@ def peaks(y: Floats) -> NDArray[np.intp]:
 def smoothing_passes(h: Histogram) -> Iterator[Floats]:
     """Yield the counts, then each 3-point smoothing of them, until two peaks are left."""
     y = h.counts.astype(np.float64)
-    for _ in range(MAX_PASSES + 1):
+    for _pass in range(MAX_PASSES + 1):
         yield y
         if len(peaks(y)) == 2:
             return
         padded = np.concatenate([[0], y, [0]])
         y = (padded[:-2] + y + padded[2:]) / 3
-    raise ThresholdError(f"{MAX_PASSES:,} smoothing passes never left exactly two peaks")
+    raise ThresholdError(_("10,000 smoothing passes never left exactly two peaks."))
 
 
 def bimodal(h: Histogram) -> Floats:
@@ -40,7 +42,9 @@ def bimodal(h: Histogram) -> Floats:
 
 
 @global_method(reads_shape=True)
-def threshold_prewitt_minimum(h: Histogram) -> float:
+def threshold_prewitt_minimum(
+    source: Source, *, bins: int | None = None, mask: Any = None
+) -> float:
     """Prewitt I: smooth the histogram until it has two peaks, and take the valley between.
 
     Origin: Prewitt and Mendelsohn, "The analysis of cell images" (1966).
@@ -50,6 +54,7 @@ def threshold_prewitt_minimum(h: Histogram) -> float:
     >>> threshold_prewitt_minimum(Histogram([0, 9, 4, 1, 2, 3, 5, 6, 0]))
     3.0
     """
+    h = as_histogram(source, bins, mask)
     y = bimodal(h)
     first, second = peaks(y)
     valley = next(i for i in range(first + 1, second) if y[i - 1] >= y[i] <= y[i + 1])
@@ -57,7 +62,9 @@ def threshold_prewitt_minimum(h: Histogram) -> float:
 
 
 @global_method(reads_shape=True)
-def threshold_prewitt_intermodes(h: Histogram) -> float:
+def threshold_prewitt_intermodes(
+    source: Source, *, bins: int | None = None, mask: Any = None
+) -> float:
     """Prewitt II: smooth the histogram until it has two peaks, and go halfway between.
 
     Origin: Prewitt and Mendelsohn, "The analysis of cell images" (1966).
@@ -67,6 +74,7 @@ def threshold_prewitt_intermodes(h: Histogram) -> float:
     >>> threshold_prewitt_intermodes(Histogram([0, 9, 4, 1, 2, 3, 5, 6, 0]))
     4.0
     """
+    h = as_histogram(source, bins, mask)
     return float(h.levels[peaks(bimodal(h))].mean())
 
 
@@ -75,7 +83,7 @@ class Concavities(NamedTuple):
 
     smooth: Floats
     hull: Floats
-    score: Curve  # NaN except where a hollow is deepest.
+    score: Curve  # NaN except where a concavity is deepest.
 
 
 def upper_hull(x: Floats, y: Floats) -> Floats:
@@ -92,7 +100,7 @@ def upper_hull(x: Floats, y: Floats) -> Floats:
 
 
 def concavities(h: Histogram) -> Concavities:
-    """Score each hollow under the hull by its depth, and by how evenly it splits the pixels."""
+    """Score each concavity under the hull by its depth, and by how evenly it splits the pixels."""
     y = np.convolve(h.counts.astype(np.float64), np.ones(5))[2:-2]  # Sums of 5: exact.
     hull = upper_hull(h.levels.astype(np.float64), y)
     depth = hull - y
@@ -105,8 +113,11 @@ def concavities(h: Histogram) -> Concavities:
 
 
 @global_method(reads_shape=True)
-def threshold_rosenfeld(h: Histogram) -> float:
-    """Rosenfeld: take the best hollow between the histogram and its convex hull.
+def threshold_rosenfeld(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
+    """Rosenfeld: take the best concavity between the histogram and its convex hull.
+
+    With d the hull's height above the smoothed histogram, it maximizes d·ω₀·ω₁ among the local
+    maxima of d.
 
     Origin: Rosenfeld and de la Torre, "Histogram concavity analysis as an aid in threshold
     selection" (1983).
@@ -116,9 +127,10 @@ def threshold_rosenfeld(h: Histogram) -> float:
     >>> threshold_rosenfeld(Histogram([2, 9, 30, 9, 2, 1, 0, 0, 1, 2, 5, 8, 5, 2]))
     6.0
     """
+    h = as_histogram(source, bins, mask)
     score = concavities(h).score
     if np.all(np.isnan(score[h.candidates])):
-        raise ThresholdError("no hollow under the histogram's hull has pixels on both sides")
+        raise ThresholdError(_("No concavity under the histogram's hull has pixels on both sides."))
     return h.best(score)
 
 
@@ -137,9 +149,11 @@ def approximation_error(h: Histogram, error: str = "sse") -> Curve:
 
 @global_method(reads_shape=True)
 def threshold_ramesh(
-    h: Histogram,
+    source: Source,
     *,
-    error: Annotated[str, Choice("what to minimize", ("sse", "variance"))] = "sse",
+    error: Annotated[str, Choice(N_("what to minimize"), ("sse", "variance"))] = "sse",
+    bins: int | None = None,
+    mask: Any = None,
 ) -> float:
     """Ramesh: approximate the gray scale by two steps, with the least error.
 
@@ -154,6 +168,7 @@ def threshold_ramesh(
     >>> threshold_ramesh(Histogram([0, 9, 4, 1, 2, 3, 5, 6, 0]))
     3.0
     """
+    h = as_histogram(source, bins, mask)
     return h.best(-approximation_error(h, error))
 
 
@@ -168,7 +183,7 @@ def triangle_line(h: Histogram) -> Curve:
 
 
 @global_method(reads_shape=True)
-def threshold_triangle(h: Histogram) -> float:
+def threshold_triangle(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Triangle: take the level farthest below a line from the peak to the longer tail's end.
 
     Origin: Zack, Rogers and Latt, "Automatic measurement of sister chromatid exchange
@@ -179,4 +194,5 @@ def threshold_triangle(h: Histogram) -> float:
     >>> threshold_triangle(Histogram([5, 40, 20, 4, 3, 2, 2, 1]))
     3.0
     """
+    h = as_histogram(source, bins, mask)
     return h.best(triangle_line(h) - h.counts)

@@ -8,16 +8,17 @@ from typing import Annotated, Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral._diagnostics.global_warnings import explain_failure, warn_about_threshold
 from umbral._engine.blocks import reduce_blocks
-from umbral._engine.level_scale import LevelScale, bin_numbers
+from umbral._engine.global_rule import no_answer, require_two_levels
+from umbral._engine.level_scale import LevelScale, bin_numbers, bin_tops
 from umbral.core.counting import histogram
-from umbral.core.errors import warn
+from umbral.core.errors import ThresholdError, warn
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import MAX_WINDOW, OBJECTS, Number, parameters_of, settle
 from umbral.core.pixels import Floats, Pixels, as_pixels, usable
 from umbral.core.windows import window_sums
-from umbral.methods.doubts import minding_strays
-from umbral.methods.rule import no_answer, require_two_levels
+from umbral.messages import N_, _
 
 _MAX_PADDED = 2**24  # Pixels in one window's worth of mirrored data.
 
@@ -37,8 +38,10 @@ def neighborhoods(image: Any, window: int = 3, bins: int | None = None) -> Neigh
     require_two_levels(h)
     if math.prod(min(n, window) + window - 1 for n in pixels.shape) > _MAX_PADDED:
         raise ValueError(
-            f"window={window} in {pixels.ndim} dimensions covers over {_MAX_PADDED:,} pixels. "
-            "Use a smaller window."
+            _(
+                "window={window} in {ndim} dimensions covers over {max_padded:,} pixels. Use a "
+                "smaller window."
+            ).format(window=window, ndim=pixels.ndim, max_padded=_MAX_PADDED)
         )
     sums, squares = reduce_blocks(partial(_sum_means, h, window), operator.add, pixels, window // 2)
     return Neighborhoods(h, sums, squares)
@@ -79,10 +82,14 @@ def large_enough(h: Histogram, min_share: float) -> NDArray[np.bool_]:
 def threshold_chen_li(
     image: Any,
     *,
-    alpha: Annotated[float, Number("reward for a larger object", 0, slider=(0, 3, 0.05))] = 1,
-    lam: Annotated[float, Number("weight of the pixel against its window mean", 0, 1)] = 0.25,
-    window: Annotated[int, Number("side of the window", 1, MAX_WINDOW, (1, 31, 2), odd=True)] = 3,
-    min_share: Annotated[float, Number("least share of a class", 0, 0.5, (0, 0.3, 0.005))] = 0.01,
+    alpha: Annotated[float, Number(N_("reward for a larger object"), 0, slider=(0, 3, 0.05))] = 1,
+    lam: Annotated[float, Number(N_("weight of the pixel against its window mean"), 0, 1)] = 0.25,
+    window: Annotated[
+        int, Number(N_("side of the window"), 1, MAX_WINDOW, (1, 31, 2), odd=True)
+    ] = 3,
+    min_share: Annotated[
+        float, Number(N_("least fraction of a class"), 0, 0.5, (0, 0.3, 0.005))
+    ] = 0.01,
     objects: Annotated[str, OBJECTS] = "dark",
     bins: int | None = None,
     mask: Any = None,
@@ -113,7 +120,7 @@ def threshold_chen_li(
     window : odd int
         The side of the window, along every axis.
     min_share : float, from 0 to 0.5
-        The least share of the pixels in each class. J tends to prefer a nearly empty object;
+        The least fraction of the pixels in each class. J tends to prefer a nearly empty object;
         a minimum that lies at this limit earns a warning.
     objects : "dark" or "bright"
     bins, mask : optional
@@ -130,37 +137,49 @@ def threshold_chen_li(
     85.5
     """
     given = {"alpha": alpha, "lam": lam, "window": window, "min_share": min_share}
-    values = settle(_PARAMETERS, given | {"objects": objects})
+    window = settle(_PARAMETERS, given | {"objects": objects})["window"]
     if isinstance(image, Histogram):
-        raise TypeError("chen_li needs the image itself: a Histogram has no neighbors in it.")
-    found = neighborhoods(as_pixels(image, mask), values["window"], bins)
+        raise TypeError(_("chen_li needs the image itself: a Histogram has no neighbors in it."))
+    found = neighborhoods(as_pixels(image, mask), window, bins)
 
-    def run(pixels: Pixels, h: Histogram) -> float:
-        seen = found if h is found.h else neighborhoods(pixels, values["window"], bins)
-        return _minimize(seen, alpha, lam, min_share, objects)
+    def threshold(found: Neighborhoods) -> float:
+        log_j = chen_li_criterion(found, alpha, lam, objects)
+        return _minimum(found.h, log_j, min_share)
 
-    return minding_strays("chen_li", image, mask, found.h, run)
+    def without_outliers(rest: Histogram) -> float:
+        pixels, ends = as_pixels(image, mask), np.flatnonzero(rest.counts)[[0, -1]]
+        low, high = bin_tops(rest)[ends]
+        return threshold(
+            neighborhoods(as_pixels(pixels, (pixels >= low) & (pixels <= high)), window, bins)
+        )
+
+    try:
+        t = threshold(found)
+    except ThresholdError as error:
+        raise explain_failure(error, image, mask, found.h, without_outliers) from None
+    warn_about_threshold("chen_li", image, mask, found.h, t, without_outliers)
+    return t
 
 
-def _minimize(
-    found: Neighborhoods, alpha: float, lam: float, min_share: float, objects: str
-) -> float:
-    ruler = LevelScale(found.h)
-    h = ruler.plain
+def _minimum(own: Histogram, log_j: Curve, min_share: float) -> float:
+    scale = LevelScale(own)
+    h = scale.plain
     if np.count_nonzero(h.counts) == 2:
-        return ruler.value(h.best(np.zeros(len(h.counts))))
+        return scale.value(h.best(np.zeros(len(h.counts))))
     allowed = large_enough(h, min_share)
     if not allowed.any():
-        raise no_answer("chen_li", f"no split leaves min_share={min_share} in both classes")
-    t = h.best(np.where(allowed, -chen_li_criterion(found, alpha, lam, objects), np.nan))
+        reason = _("No split leaves min_share={min_share} in both classes.")
+        raise no_answer("chen_li", reason.format(min_share=min_share))
+    t = h.best(np.where(allowed, -log_j, np.nan))
     below = np.cumsum(h.counts)
     limits = [below[allowed][end] for end in (0, -1) if not allowed[h.candidates][end]]
     if below[h.index(t)] in limits:
-        warn(
-            f"chen_li's minimum lies at the limit min_share={min_share}, so that limit set the "
+        message = _(
+            "chen_li's minimum lies at the limit min_share={min_share}, so that limit set the "
             "threshold. The object may not be uniform: change alpha, or try otsu."
         )
-    return ruler.value(t)
+        warn(message.format(min_share=min_share))
+    return scale.value(t)
 
 
 _PARAMETERS = parameters_of(threshold_chen_li)

@@ -4,6 +4,7 @@ from numbers import Integral, Real
 
 import numpy as np
 
+from umbral.messages import _
 from umbral.samples.pages import Page, _clouds, _require
 
 _SHAPE = (240, 320)
@@ -42,7 +43,9 @@ def mixture_scene(
     _require(Real, 0, 1, share=share)
     for name, pair in {"dark": dark, "bright": bright}.items():
         if np.shape(pair) != (2,):
-            raise ValueError(f"{name} must be (mean, deviation), not {pair!r}.")
+            raise ValueError(
+                _("{name} must be (mean, deviation), not {pair!r}.").format(name=name, pair=pair)
+            )
         _require(Real, 0, 255, **{f"{name}'s mean": pair[0], f"{name}'s deviation": pair[1]})
     random = np.random.RandomState(seed)
     field = _clouds(random, _SHAPE, 36)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.messages import _
 from umbral.samples.handwriting import Floats, write
 
 _PAPER = 225  # the gray level of clean paper in full light
@@ -79,7 +80,7 @@ def degraded_page(
     from scipy.ndimage import gaussian_filter
 
     if np.shape(shape) != (2,):
-        raise ValueError(f"shape must be (rows, columns), not {shape!r}.")
+        raise ValueError(_("shape must be (rows, columns), not {shape!r}.").format(shape=shape))
     _require(Integral, 0, 2**32 - 1, seed=seed)
     _require(Integral, 16, 5000, rows=shape[0], columns=shape[1])
     _require(Real, 0, 1, contrast=contrast, fading=fading, light=light)
@@ -115,7 +116,11 @@ def _require(kind: type, low: float, high: float, **values: float) -> None:
     for name, value in values.items():
         if not (isinstance(value, kind) and low <= value <= high):
             what = "a whole number" if kind is Integral else "a number"
-            raise ValueError(f"{name} must be {what} from {low} to {high}, not {value!r}.")
+            raise ValueError(
+                _("{name} must be {what} from {low} to {high}, not {value!r}.").format(
+                    name=name, what=what, low=low, high=high, value=value
+                )
+            )
 
 
 def _stretch(field: Floats) -> Floats:

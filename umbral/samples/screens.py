@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageOps
 
 from umbral.core.errors import unknown
+from umbral.messages import _
 from umbral.samples.subjects import SUBJECTS
 from umbral.samples.translucent import STAGE, clouds
 
@@ -91,9 +92,15 @@ def screen_scene(
     ((360, 480, 3), (360, 480))
     """
     if not isinstance(seed, Integral) or seed < 0:
-        raise ValueError(f"seed must be a whole number, 0 or more, not {seed!r}")
+        raise ValueError(
+            _("seed must be a whole number, 0 or more, not {seed!r}").format(seed=seed)
+        )
     if not isinstance(height, Integral) or not 90 <= height <= STAGE[1]:
-        raise ValueError(f"height must be a whole number from 90 to {STAGE[1]}, not {height!r}")
+        raise ValueError(
+            _("height must be a whole number from 90 to {stage}, not {height!r}").format(
+                stage=STAGE[1], height=height
+            )
+        )
     usual_subject, usual_screen = pairing(seed)
     subject = usual_subject if subject is None else subject
     screen = usual_screen if screen is None else screen
@@ -153,7 +160,7 @@ def _folds(rng: RandomState, size: tuple[int, int]) -> Floats:
     drape = clouds(rng, (14, 2), size) + 0.4 * clouds(rng, (30, 3), size)
     shading = rng.uniform(0.02, 0.06) * drape + 0.008 * clouds(rng, (200, 150), size)
     wander = 0.006 * clouds(rng, (8, 6), size)
-    for _ in range(rng.randint(6, 16)):
+    for _each in range(rng.randint(6, 16)):
         angle, (x0, y0) = rng.normal(0, 0.7), rng.uniform(-0.6, 0.6, 2)
         across = (x - x0) * np.cos(angle) + (y - y0) * np.sin(angle) + wander
         lengthwise = (y - y0) * np.cos(angle) - (x - x0) * np.sin(angle)

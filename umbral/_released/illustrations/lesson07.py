@@ -7,7 +7,7 @@ import numpy as np
 
 from umbral._released.illustrations.rivals import rivals
 from umbral.core.histogram import Histogram
-from umbral.methods.attribute import moment_twin
+from umbral.methods.attribute import same_moments
 from umbral.methods.catalog import find
 from umbral.methods.entropy import class_entropies
 from umbral.teaching.drawing.parts import draw_histogram
@@ -48,7 +48,7 @@ def own_scales(h: Histogram, t: int) -> Figure:
 
 def twin(h: Histogram) -> Figure:
     """A small histogram, beside the two-level one that has the same three moments."""
-    dark, bright, p = moment_twin(h)
+    dark, bright, p = same_moments(h)
     figure, (left, right) = new_figure(
         "a histogram and its two-level twin", 1, 2, height=2.7, width=8, sharex=True, sharey=True
     )

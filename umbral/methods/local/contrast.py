@@ -1,24 +1,54 @@
 """Thresholds from the window's typical level, or from its extremes."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 
 from umbral.core.parameters import Choice, Number, Window, gray_levels
-from umbral.core.patch import Patch
-from umbral.methods.local.rule import Stages, local_method, surface_of
+from umbral.core.patch import Patch, agreeing, as_patch
+from umbral.core.pixels import Floats, Image, Mask
+from umbral.messages import N_
+from umbral.methods.decorators import local_method
 
 _SMOOTHINGS = {"mean": Patch.mean, "median": Patch.median, "gaussian": Patch.gaussian}
+Percent = Annotated[float, Number(N_("how much darker an object is"), 0, 100, (0, 60, 1))]
+Smoothing = Annotated[str, Choice(N_("how to average the window"), tuple(_SMOOTHINGS))]
+Bias = Annotated[float, Number(N_("times darker than the mean"), 1e-6, slider=(1, 5, 0.05))]
+Contrast = Annotated[float, gray_levels(N_("least range of a window with an object"))]
 
 
-@local_method(needs_zero=True)
-def binarize_wellner(
-    patch: Patch,
+@local_method(volumes=True, needs_zero=True)
+def threshold_wellner(
+    image: Image,
     *,
     window: Window = 15,
-    percent: Annotated[float, Number("how much darker an object is", 0, 100, (0, 60, 1))] = 15,
-    smoothing: Annotated[str, Choice("how to average the window", tuple(_SMOOTHINGS))] = "mean",
-) -> Stages:
+    percent: Percent = 15,
+    smoothing: Smoothing = "mean",
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Wellner's threshold for each pixel: its smoothed surroundings, less `percent`.
+
+    `binarize_wellner` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    smooth = _SMOOTHINGS[smoothing](patch, window)
+    patch.record(smooth=smooth)
+    return smooth * (100 - percent) / 100  # In this order, 30% under 90 is exactly 63.
+
+
+@local_method(volumes=True, needs_zero=True)
+def binarize_wellner(
+    image: Image,
+    *,
+    window: Window = 15,
+    percent: Percent = 15,
+    smoothing: Smoothing = "mean",
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Wellner: a pixel is object if it is `percent` darker than its smoothed surroundings.
 
     Wellner's own average runs along the scan line. The square window used here is Bradley and
@@ -31,18 +61,41 @@ def binarize_wellner(
     >>> binarize_wellner([[200, 190, 50, 200, 195]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
-    smooth = _SMOOTHINGS[smoothing](patch, window)
-    t = smooth * (100 - percent) / 100  # In this order, 30% under 90 is exactly 63.
-    return {"smooth": smooth, "threshold": t, "mask": patch.pixels <= t}
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_wellner(
+        patch, window=window, percent=percent, smoothing=smoothing
+    )
 
 
-@local_method(needs_zero=True)
-def binarize_white(
-    patch: Patch,
+@local_method(volumes=True, needs_zero=True)
+def threshold_white(
+    image: Image,
     *,
     window: Window = 15,
-    bias: Annotated[float, Number("times darker than the mean", 1e-6, slider=(1, 5, 0.05))] = 1.2,
-) -> Stages:
+    bias: Bias = 1.2,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """White's threshold for each pixel: T = m/bias.
+
+    `binarize_white` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    m = patch.mean(window)
+    return agreeing(m / bias, patch.pixels, patch.pixels * bias <= m)  # Whichever way it rounds.
+
+
+@local_method(volumes=True, needs_zero=True)
+def binarize_white(
+    image: Image,
+    *,
+    window: Window = 15,
+    bias: Bias = 1.2,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """White: a pixel is object if its window's mean is at least `bias` times as bright.
 
     Origin: White and Rohrer, "Image thresholding for optical character recognition and other
@@ -53,17 +106,43 @@ def binarize_white(
     >>> binarize_white([[200, 190, 50, 200, 195]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
+    patch = as_patch(image, objects, data_range, mask)
     m = patch.mean(window)
-    return {"mean": m, "threshold": m / bias, "mask": patch.pixels * bias <= m}
+    patch.record(mean=m, threshold=m / bias)
+    return patch.pixels * bias <= m
 
 
-@local_method()
-def binarize_bernsen(
-    patch: Patch,
+@local_method(volumes=True)
+def threshold_bernsen(
+    image: Image,
     *,
     window: Window = 15,
-    contrast: Annotated[float, gray_levels("least range of a window with an object")] = 60,
-) -> Stages:
+    contrast: Contrast = 60,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Bernsen's threshold for each pixel: T = (max + min)/2, where there is enough contrast.
+
+    `binarize_bernsen` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    low, high = patch.minimum(window), patch.maximum(window)
+    enough = high - low >= patch.level(contrast)
+    patch.record(minimum=low, maximum=high, enough_contrast=enough)
+    return np.where(enough, (high + low) / 2, low - patch.level(1))
+
+
+@local_method(volumes=True)
+def binarize_bernsen(
+    image: Image,
+    *,
+    window: Window = 15,
+    contrast: Contrast = 60,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Bernsen: in a window with enough contrast, the darker half of its range is object.
 
     Where the contrast is too low, the threshold lies under the window's darkest pixel.
@@ -75,17 +154,5 @@ def binarize_bernsen(
     >>> binarize_bernsen([[200, 190, 50, 200, 195]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
-    low, high = patch.minimum(window), patch.maximum(window)
-    enough, middle = high - low >= contrast, (high + low) / 2
-    return {
-        "minimum": low,
-        "maximum": high,
-        "enough contrast": enough,
-        "threshold": np.where(enough, middle, low - patch.scale.white / 255),
-        "mask": enough & (patch.pixels <= middle),
-    }
-
-
-threshold_wellner = surface_of(binarize_wellner)
-threshold_white = surface_of(binarize_white)
-threshold_bernsen = surface_of(binarize_bernsen)
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_bernsen(patch, window=window, contrast=contrast)

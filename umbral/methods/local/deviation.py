@@ -1,24 +1,55 @@
 """Thresholds from the window's mean and standard deviation."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any
 
 import numpy as np
 
-from umbral._engine.gray_scale import GrayScale
 from umbral.core.parameters import Number, Window, gray_levels
-from umbral.core.patch import Patch
-from umbral.core.pixels import Pixels
-from umbral.methods.local.rule import Stages, local_method, surface_of
+from umbral.core.patch import as_patch
+from umbral.core.pixels import Floats, Image, Mask
+from umbral.messages import N_
+from umbral.methods.decorators import local_method
+
+# What each parameter means, its limits, and the span of its slider.
+Deviations = Annotated[float, Number(N_("deviations above the mean"), slider=(-2, 1, 0.05))]
+Drop = Annotated[float, Number(N_("drop below the mean in a flat window"))]
+DropToDarkest = Annotated[float, Number(N_("drop toward the darkest level in a flat window"))]
+FullContrast = Annotated[float, gray_levels(N_("the deviation of full contrast"), low=1e-6)]
+Rise = Annotated[float, Number(N_("rise in a black window"), 0, slider=(0, 5, 0.1))]
+Fading = Annotated[float, Number(N_("how fast the rise fades with light"), 0, slider=(0, 30, 0.5))]
 
 
-@local_method()
-def binarize_niblack(
-    patch: Patch,
+@local_method(volumes=True)
+def threshold_niblack(
+    image: Image,
     *,
     window: Window = 15,
-    k: Annotated[float, Number("deviations above the mean", slider=(-2, 1, 0.05))] = -0.2,
-) -> Stages:
+    k: Deviations = -0.2,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Niblack's threshold for each pixel: T = m + k·s.
+
+    `binarize_niblack` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    m, s = patch.mean_and_deviation(window)
+    t = m + k * s
+    t[s == 0] = -np.inf  # A perfectly flat window has no object.
+    return t
+
+
+@local_method(volumes=True)
+def binarize_niblack(
+    image: Image,
+    *,
+    window: Window = 15,
+    k: Deviations = -0.2,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Niblack: each pixel's threshold is its window's mean, plus k standard deviations.
 
     Object where I ≤ m + k·s, unless the window is perfectly flat. scikit-image writes
@@ -31,22 +62,45 @@ def binarize_niblack(
     >>> binarize_niblack([[200, 200, 50, 200, 200]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
-    m, s = patch.mean_and_deviation(window)
-    t = m + k * s
-    return {"mean": m, "deviation": s, "threshold": t, "mask": (patch.pixels <= t) & (s > 0)}
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_niblack(patch, window=window, k=k)
 
 
-@local_method(needs_zero=True)
-def binarize_sauvola(
-    patch: Patch,
+@local_method(volumes=True, needs_zero=True)
+def threshold_sauvola(
+    image: Image,
     *,
     window: Window = 15,
-    k: Annotated[float, Number("drop below the mean in a flat window")] = 0.2,
-    r: Annotated[float, gray_levels("the deviation of full contrast", low=1e-6)] = 128,
-) -> Stages:
+    k: Drop = 0.2,
+    r: FullContrast = 128,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Sauvola's threshold for each pixel: T = m·(1 + k·(s/R − 1)).
+
+    `binarize_sauvola` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    m, s = patch.mean_and_deviation(window)
+    r = patch.level(r)  # r is given for 8 bits: 128 is half of the scale.
+    return m * (1 + k * (s / r - 1))
+
+
+@local_method(volumes=True, needs_zero=True)
+def binarize_sauvola(
+    image: Image,
+    *,
+    window: Window = 15,
+    k: Drop = 0.2,
+    r: FullContrast = 128,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Sauvola: each pixel's threshold is its window's mean, lowered where contrast is low.
 
-    With s the window's standard deviation, object where I ≤ m·(1 + k·(s/r − 1)).
+    With m and s the window's mean and standard deviation, object where I ≤ m·(1 + k·(s/r − 1)).
 
     Origin: Sauvola and Pietikäinen, "Adaptive document image binarization" (2000).
 
@@ -55,26 +109,40 @@ def binarize_sauvola(
     >>> binarize_sauvola([[200, 190, 50, 200, 195]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
-    m, s = patch.mean_and_deviation(window)
-    t = m * (1 + k * (s / r - 1))
-    return {"mean": m, "deviation": s, "threshold": t, "mask": patch.pixels <= t}
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_sauvola(patch, window=window, k=k, r=r)
 
 
-def largest_deviation(block: Pixels, scale: GrayScale, values: Mapping[str, Any]) -> dict[str, Any]:
-    """Wolf's R: the largest deviation of any window."""
-    patch = Patch.of(block, values["window"] // 2, scale)
-    variance, valid = patch.mean_and_variance(values["window"])[1], patch.valid_around(0)
-    return {"r": np.sqrt(variance.max() if valid is None else variance.max(where=valid, initial=0))}
-
-
-@local_method(needs_extremes=True, overall=largest_deviation)
-def binarize_wolf(
-    patch: Patch,
+@local_method(volumes=True, needs_extremes=True, needs_largest_deviation=True)
+def threshold_wolf(
+    image: Image,
     *,
     window: Window = 15,
-    k: Annotated[float, Number("drop toward the darkest level in a flat window")] = 0.5,
-    r: float,
-) -> Stages:
+    k: DropToDarkest = 0.5,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Wolf's threshold for each pixel: T = m − k·(1 − s/R)·(m − M).
+
+    `binarize_wolf` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    m, s = patch.mean_and_deviation(window)
+    darkest, r = patch.scale.low, patch.largest_deviation(window) or 1
+    return m - k * (1 - s / r) * (m - darkest)
+
+
+@local_method(volumes=True, needs_extremes=True, needs_largest_deviation=True)
+def binarize_wolf(
+    image: Image,
+    *,
+    window: Window = 15,
+    k: DropToDarkest = 0.5,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
 
     With M the image's darkest level and R the largest deviation of any window, object where
@@ -89,21 +157,45 @@ def binarize_wolf(
     >>> binarize_wolf([[200, 199, 190, 200, 199]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
-    m, s = patch.mean_and_deviation(window)
-    t = m - k * (1 - s / (r or 1)) * (m - patch.scale.low)
-    return {"mean": m, "deviation": s, "threshold": t, "mask": patch.pixels <= t}
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_wolf(patch, window=window, k=k)
 
 
-@local_method(needs_zero=True)
-def binarize_phansalkar(
-    patch: Patch,
+@local_method(volumes=True, needs_zero=True)
+def threshold_phansalkar(
+    image: Image,
     *,
     window: Window = 15,
-    k: Annotated[float, Number("drop below the mean in a flat window")] = 0.25,
-    r: Annotated[float, gray_levels("the deviation of full contrast", low=1e-6)] = 127.5,
-    p: Annotated[float, Number("rise in a black window", 0, slider=(0, 5, 0.1))] = 2,
-    q: Annotated[float, Number("how fast the rise fades with light", 0, slider=(0, 30, 0.5))] = 10,
-) -> Stages:
+    k: Drop = 0.25,
+    r: FullContrast = 127.5,
+    p: Rise = 2,
+    q: Fading = 10,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Phansalkar's threshold for each pixel: T = m·(1 + p·exp(−q·m/255) + k·(s/R − 1)).
+
+    `binarize_phansalkar` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    m, s = patch.mean_and_deviation(window)
+    return m * (1 + p * np.exp(-q / patch.scale.white * m) + k * (s / patch.level(r) - 1))
+
+
+@local_method(volumes=True, needs_zero=True)
+def binarize_phansalkar(
+    image: Image,
+    *,
+    window: Window = 15,
+    k: Drop = 0.25,
+    r: FullContrast = 127.5,
+    p: Rise = 2,
+    q: Fading = 10,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
 
     Object where I ≤ m·(1 + p·exp(−q·m/255) + k·(s/r − 1)), so a dark, flat area is dark even
@@ -118,12 +210,5 @@ def binarize_phansalkar(
     >>> binarize_phansalkar([[200, 200, 30, 30, 30, 200, 200]], window=3).astype(int)
     array([[0, 0, 1, 1, 1, 0, 0]])
     """
-    m, s = patch.mean_and_deviation(window)
-    t = m * (1 + p * np.exp(-q / patch.scale.white * m) + k * (s / r - 1))
-    return {"mean": m, "deviation": s, "threshold": t, "mask": patch.pixels <= t}
-
-
-threshold_niblack = surface_of(binarize_niblack)
-threshold_sauvola = surface_of(binarize_sauvola)
-threshold_wolf = surface_of(binarize_wolf)
-threshold_phansalkar = surface_of(binarize_phansalkar)
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_phansalkar(patch, window=window, k=k, r=r, p=p, q=q)

@@ -8,16 +8,19 @@ Those steps expect thin strokes of one ink. `crisp_marks` adds the solid areas a
 The constants were chosen on contest pages: docs/pages.md says which, and where the recipe fails.
 """
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from umbral._engine.blocks import blocks_of, map_blocks, whole
+from umbral.core.counting import histogram
 from umbral.core.parameters import Number
-from umbral.core.patch import Patch
-from umbral.core.pixels import Mask
+from umbral.core.patch import as_patch
+from umbral.core.pixels import Image, Mask
 from umbral.core.windows import window_extremes, window_sums
+from umbral.messages import N_
+from umbral.methods.decorators import local_method
 from umbral.methods.local.crisp_marks import find_faint, find_solids
 from umbral.methods.local.page_filters import (
     Gray,
@@ -28,7 +31,6 @@ from umbral.methods.local.page_filters import (
     outline,
     smooth,
 )
-from umbral.methods.local.rule import Stages, local_method
 from umbral.methods.otsu import threshold_otsu
 
 TRIAL_WINDOW = 31  # The paper's window while the width of a stroke is still unknown.
@@ -40,15 +42,22 @@ ABOVE_GRAIN = 5  # A mark is deeper than this many times the median depth of bar
 SURELY_INK = 120  # However coarse the paper, a sharp mark as deep as this is not its grain.
 
 
-@local_method(needs_zero=True, whole_image="a mark is kept or dropped whole, however long it is")
+@local_method(
+    needs_zero=True,
+    sees_holes=False,
+    whole_image=N_("A connected component is kept or dropped whole, however long it is."),
+)
 def binarize_document(
-    patch: Patch,
+    image: Image,
     *,
     stroke: Annotated[float, Number("stroke width; 0 measures it", 0, 400, (0, 40, 1))] = 0,
     k: Annotated[float, Number("deviations above the mean", -10, 10, (-1, 1.5, 0.05))] = 0.45,
     sharpness: Annotated[float, Number("least outline contrast", 0, 255, (0, 3, 0.05))] = 1.15,
     faintest: Annotated[float, Number("least depth above the grain", 0, 255, (0, 120, 5))] = 15,
-) -> Stages:
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Document: even out the paper, threshold at the level of nearby edges, drop blurred marks.
 
     It is made for writing and print, old or new. Dots, gray ink and solid areas are kept if
@@ -65,6 +74,7 @@ def binarize_document(
     >>> binarize_document([[200, 200, 200, 50, 200, 200, 200]]).astype(int)
     array([[0, 0, 0, 1, 0, 0, 0]])
     """
+    patch = as_patch(image, objects, data_range, mask)
     page = patch.around(0)
     unit = 1.0
     if page.dtype.kind == "f":  # Only ratios matter, and single precision halves the memory.
@@ -89,7 +99,7 @@ def binarize_document(
     grain = grain_depth(depth, sharp | solids)
     floor = least_depth(grain, paper, faintest)
     sharp = keep_touching(sharp, depth > np.minimum(floor, max(SURELY_INK, int(faintest))))
-    return {
+    stages = {
         "paper": paper if unit == 1 else paper * np.float64(unit),
         "flat": flat,
         "edges": contrast > limit,
@@ -98,6 +108,8 @@ def binarize_document(
         "sharp": sharp,
         "mask": sharp | solids | find_faint(depth, sharp, grain, floor, ends_at),
     }
+    patch.record(**stages)
+    return stages["mask"]
 
 
 def estimate_paper(page: Gray, window: int) -> Gray:
@@ -202,4 +214,4 @@ def least_depth(grain: float, paper: Gray, faintest: float) -> NDArray[np.uint8]
 
 def _otsu(gray: Gray) -> float:
     """Otsu's threshold, or one that selects nothing if there is a single level."""
-    return threshold_otsu(gray) if gray.min() < gray.max() else -1.0
+    return threshold_otsu(histogram(gray)) if gray.min() < gray.max() else -1.0

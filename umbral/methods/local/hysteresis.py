@@ -1,17 +1,15 @@
 """Two thresholds, and the regions that join what passes one to what passes both."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from umbral._engine.gray_scale import GrayScale
 from umbral.core.counting import histogram
 from umbral.core.parameters import Level
-from umbral.core.patch import Patch
-from umbral.core.pixels import Pixels
-from umbral.methods.local.rule import Stages, local_method
+from umbral.core.patch import as_patch
+from umbral.core.pixels import Image, Mask, Pixels
+from umbral.messages import N_, _
+from umbral.methods.decorators import local_method
 from umbral.methods.otsu import threshold_multiotsu
 
 
@@ -29,36 +27,33 @@ def two_levels(image: Pixels, weak: Any, strong: Any, bright: bool) -> tuple[flo
         levels = {name: otsus[name] if level is None else level for name, level in given.items()}
     weak, strong = levels.values()
     if weak > strong if bright else weak < strong:
-        first, second = (
-            f"{name}={level:g}" + (given[name] is None) * " (three-class Otsu's)"
-            for name, level in levels.items()
-        )
-        objects, side = ("bright", "below") if bright else ("dark", "above")
-        raise ValueError(
-            f"{first} is past {second}. For {objects} objects weak must be at or {side} strong, "
-            "so that it lets more pixels through."
-        )
+        message = (
+            _(
+                "weak={weak:g} is past strong={strong:g}. "
+                "For bright objects weak must be at or below strong."
+            )
+            if bright
+            else _(
+                "weak={weak:g} is past strong={strong:g}. "
+                "For dark objects weak must be at or above strong."
+            )
+        ).format(weak=weak, strong=strong)
+        if None in given.values():
+            message += " " + _("The level that was not given is three-class Otsu's.")
+        raise ValueError(message)
     return weak, strong
 
 
-def _in_own_units(image: Pixels, scale: GrayScale, values: Mapping[str, Any]) -> dict[str, Any]:
-    """The two levels are the stored image's, so the formula compares them with that."""
-    weak, strong = two_levels(image, values["weak"], values["strong"], scale.inverted)
-    return {"image": np.ma.getdata(image), "weak": weak, "strong": strong}
-
-
-@local_method(
-    whole_image="a region is kept for one strong pixel, however far away",
-    overall=_in_own_units,
-    sees_holes=True,
-)
+@local_method(whole_image=N_("A region is kept for one strong pixel, however far away."))
 def binarize_hysteresis(
-    patch: Patch,
+    image: Image,
     *,
-    weak: Annotated[Any, Level("the lenient threshold, which outlines regions")] = None,
-    strong: Annotated[Any, Level("the strict threshold, which vouches for them")] = None,
-    image: NDArray[Any],
-) -> Stages:
+    weak: Annotated[Any, Level(N_("the lenient threshold, which outlines regions"))] = None,
+    strong: Annotated[Any, Level(N_("the strict threshold, which confirms them"))] = None,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Hysteresis: keep each region past a lenient threshold that holds a pixel past a strict one.
 
     Past means at or below for dark objects, and above for bright ones. Regions are 4-connected.
@@ -74,11 +69,15 @@ def binarize_hysteresis(
     """
     from scipy.ndimage import label
 
-    past = np.greater if patch.scale.inverted else np.less_equal
+    patch = as_patch(image, objects, data_range, mask)
+    bright, image = patch.scale.inverted, np.ma.getdata(patch.stored)
+    weak, strong = two_levels(patch.stored, weak, strong, bright)
+    past = np.greater if bright else np.less_equal
     likely, sure = past(image, np.float64(weak)), past(image, np.float64(strong))
     if patch.valid is not None:
         likely, sure = likely & patch.valid, sure & patch.valid
     regions, count = label(likely)
     kept = np.zeros(count + 1, bool)
     kept[regions[sure]] = True
-    return {"past weak": likely, "past strong": sure, "mask": kept[regions]}
+    patch.record(past_weak=likely, past_strong=sure)
+    return kept[regions]

@@ -1,14 +1,15 @@
 """Methods that transform the image in stages before they decide."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 
 from umbral.core.parameters import Number, Window, gray_levels
-from umbral.core.patch import Patch
-from umbral.core.pixels import Floats
-from umbral.methods.local.rule import Stages, half_window, local_method
+from umbral.core.patch import Patch, as_patch
+from umbral.core.pixels import Floats, Image, Mask
+from umbral.messages import N_
+from umbral.methods.decorators import local_method
 
 
 def steepest_drop(patch: Patch) -> Floats:
@@ -16,15 +17,18 @@ def steepest_drop(patch: Patch) -> Floats:
     return patch.pixels - patch.neighbors().max(axis=0)
 
 
-@local_method(reach=lambda values: 1 + half_window(values))
+@local_method(reach=lambda values: 1 + values["window"] // 2)
 def binarize_parker(
-    patch: Patch,
+    image: Image,
     *,
     window: Window = 15,
-    m0: Annotated[float, Number("highest mean drop", slider=(-30, 0, 0.5), gray=True)] = -1,
-    s0: Annotated[float, gray_levels("least deviation of the drops", 0, 30)] = 1,
-    k: Annotated[float, Number("deviations above the mean drop", slider=(-3, 1, 0.05))] = -1,
-) -> Stages:
+    m0: Annotated[float, Number(N_("highest mean drop"), slider=(-30, 0, 0.5), gray=True)] = -1,
+    s0: Annotated[float, gray_levels(N_("least deviation of the drops"), 0, 30)] = 1,
+    k: Annotated[float, Number(N_("deviations above the mean drop"), slider=(-3, 1, 0.05))] = -1,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Parker: a pixel is object if it lies unusually far below its brightest neighbor.
 
     With D that drop, and M and S its window mean and deviation: M ≤ m0, S ≥ s0 and
@@ -38,10 +42,12 @@ def binarize_parker(
     >>> binarize_parker([[200, 200, 50, 200, 200]], window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
+    patch = as_patch(image, objects, data_range, mask)
     drop = patch.then(steepest_drop, reach=1)
     d, (m, s) = drop.pixels, drop.mean_and_deviation(window)
-    busy, cutoff = (m <= m0) & (s >= s0), m + k * s
-    return {"drop": d, "mean": m, "busy": busy, "cutoff": cutoff, "mask": busy & (d < cutoff)}
+    busy, cutoff = (m <= patch.level(m0)) & (s >= patch.level(s0)), m + k * s
+    patch.record(drop=d, mean=m, busy=busy, cutoff=cutoff)
+    return busy & (d < cutoff)
 
 
 def stretch(patch: Patch) -> Floats:
@@ -69,16 +75,19 @@ def _level(meaning: str) -> Number:
     return Number(meaning, 0, slider=(0, 255, 1))
 
 
-@local_method(reach=lambda values: 1 + half_window(values) + 1, needs_extremes=True)
+@local_method(reach=lambda values: 1 + values["window"] // 2 + 1, needs_extremes=True)
 def binarize_yasuda(
-    patch: Patch,
+    image: Image,
     *,
     window: Window = 15,
-    t1: Annotated[float, _level("range under which neighbors are smoothed")] = 20,
-    t2: Annotated[float, _level("range under which a window is background")] = 50,
-    t3: Annotated[float, _level("level under which a 3×3 block is object")] = 128,
-    t4: Annotated[float, _level("spread over which a 3×3 block is object")] = 200,
-) -> Stages:
+    t1: Annotated[float, _level(N_("range under which neighbors are smoothed"))] = 20,
+    t2: Annotated[float, _level(N_("range under which a window is background"))] = 50,
+    t3: Annotated[float, _level(N_("level under which a 3×3 block is object"))] = 128,
+    t4: Annotated[float, _level(N_("spread over which a 3×3 block is object"))] = 200,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Yasuda: stretch, smooth, stretch locally, then mark what is dark or varies sharply.
 
     The last step looks at 3×3 blocks, and so thickens every stroke.
@@ -90,10 +99,11 @@ def binarize_yasuda(
     >>> binarize_yasuda([[200, 200, 200, 50, 200, 200, 200]], window=3).astype(int)
     array([[0, 0, 1, 1, 1, 0, 0]])
     """
+    patch = as_patch(image, objects, data_range, mask)
     f1 = patch.then(stretch)
     f2 = f1.then(partial(smooth_flat_places, t1=t1), reach=1)
     f3 = f2.then(partial(stretch_locally, window=window, t2=t2), reach=window // 2)
     spread = np.sqrt(3) * f3.mean_and_deviation(3)[1]  # √(Σ(f₃ − mean)²/3), over 9 pixels.
     dark, sharp = f3.minimum(3) < t3, spread > t4
-    steps = {"f1": f1.pixels, "f2": f2.pixels, "f3": f3.pixels}
-    return steps | {"dark": dark, "sharp": sharp, "mask": dark | sharp}
+    patch.record(f1=f1.pixels, f2=f2.pixels, f3=f3.pixels, dark=dark, sharp=sharp)
+    return dark | sharp

@@ -9,9 +9,10 @@ from numpy.typing import NDArray
 from umbral._engine.blocks import Region, cut, in_parallel, split, whole
 from umbral._engine.window_otsu import Splits, otsu_of_windows
 from umbral.core.parameters import MAX_WINDOW, Number, gray_levels
-from umbral.core.patch import Patch
-from umbral.core.pixels import Floats
-from umbral.methods.local.rule import Stages, local_method, surface_of
+from umbral.core.patch import Patch, as_patch
+from umbral.core.pixels import Floats, Image, Mask
+from umbral.messages import N_, _
+from umbral.methods.decorators import local_method
 
 
 def spread_out(per_tile: NDArray[Any], tile: int, shape: tuple[int, ...]) -> NDArray[Any]:
@@ -27,11 +28,45 @@ def with_holes_masked(patch: Patch) -> NDArray[Any]:
 
 
 def _tile(slider: tuple[int, int, int]) -> Number:
-    return Number("side of a tile", 1, MAX_WINDOW, slider, whole=True)
+    return Number(N_("side of a tile"), 1, MAX_WINDOW, slider, whole=True)
 
 
-@local_method(reach=lambda _: 0, grid=lambda values: values["tile"])
-def binarize_tiled_otsu(patch: Patch, *, tile: Annotated[int, _tile((4, 256, 4))] = 64) -> Stages:
+Tile = Annotated[int, _tile((4, 256, 4))]
+
+
+@local_method(reach=lambda values: 0, grid=lambda values: values["tile"])
+def threshold_tiled_otsu(
+    image: Image,
+    *,
+    tile: Tile = 64,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Floats:
+    """Each pixel's threshold by tiled Otsu: Otsu's threshold of its tile.
+
+    `binarize_tiled_otsu` has the details, and gives the mask.
+    """
+    patch = as_patch(image, objects, data_range, mask)
+    image = with_holes_masked(patch)
+    t = np.empty(image.shape)
+    # At most four regions, in each of which all the tiles have the same shape.
+    for region in split(whole(image.shape), [n - n % tile or n for n in image.shape]):
+        height, width = (min(tile, n) for n in image[region].shape)
+        found = otsu_of_windows(image[region], (height, width), (height, width))
+        t[region] = spread_out(found.threshold, tile, image[region].shape)
+    return np.where(t > -np.inf, t, patch.pixels - patch.level(1))
+
+
+@local_method(reach=lambda values: 0, grid=lambda values: values["tile"])
+def binarize_tiled_otsu(
+    image: Image,
+    *,
+    tile: Tile = 64,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Tiled Otsu: cut the image into tiles, and give each its own Otsu threshold.
 
     Tiles start at the top left, so those at the right and bottom may be smaller. A tile of a
@@ -44,18 +79,8 @@ def binarize_tiled_otsu(patch: Patch, *, tile: Annotated[int, _tile((4, 256, 4))
     >>> binarize_tiled_otsu([[200, 120, 100, 20]], tile=2).astype(int)
     array([[0, 1, 0, 1]])
     """
-    image, pixels = with_holes_masked(patch), patch.pixels
-    t = np.empty(image.shape)
-    # At most four regions, in each of which all the tiles have the same shape.
-    for region in split(whole(image.shape), [n - n % tile or n for n in image.shape]):
-        height, width = (min(tile, n) for n in image[region].shape)
-        found = otsu_of_windows(image[region], (height, width), (height, width))
-        t[region] = spread_out(found.threshold, tile, image[region].shape)
-    under = pixels - patch.scale.white / 255
-    return {"threshold": np.where(t > -np.inf, t, under), "mask": pixels <= t}
-
-
-threshold_tiled_otsu = surface_of(binarize_tiled_otsu)
+    patch = as_patch(image, objects, data_range, mask)
+    return patch.pixels <= threshold_tiled_otsu(patch, tile=tile)
 
 
 def otsu_around_tiles(image: NDArray[Any], tile: int, window: int) -> Splits:
@@ -87,14 +112,19 @@ def remembered(per_tile: Floats, clear: NDArray[np.bool_]) -> Floats:
     return zigzag(values[latest].reshape(clear.shape))
 
 
-@local_method(whole_image="a tile may inherit its class from any earlier tile", sees_holes=True)
+@local_method(whole_image=N_("A tile may inherit its class from any earlier tile."))
 def binarize_eikvil(
-    patch: Patch,
+    image: Image,
     *,
     tile: Annotated[int, _tile((1, 15, 2))] = 3,
-    window: Annotated[int, Number("side of Otsu's window", 1, MAX_WINDOW, (15, 61, 2), True)] = 15,
-    contrast: Annotated[float, gray_levels("least distance between class means", 0, 150)] = 30,
-) -> Stages:
+    window: Annotated[
+        int, Number(N_("side of Otsu's window"), 1, MAX_WINDOW, (15, 61, 2), True)
+    ] = 15,
+    contrast: Annotated[float, gray_levels(N_("least distance between class means"), 0, 150)] = 30,
+    objects: str = "dark",
+    data_range: float | None = None,
+    mask: Any = None,
+) -> Mask:
     """Eikvil: threshold each small tile by Otsu on a larger window around it.
 
     If the window's class means are closer than `contrast`, the whole tile joins the nearer of
@@ -111,20 +141,18 @@ def binarize_eikvil(
     >>> binarize_eikvil([[200, 190, 50, 200, 195]], tile=1, window=3).astype(int)
     array([[0, 0, 1, 0, 0]])
     """
+    patch = as_patch(image, objects, data_range, mask)
     if window < tile or (window - tile) % 2:
-        raise ValueError(
-            f"window={window} cannot be centered on tile={tile}: it must be at least as large, and "
-            f"both odd or both even. Use window={max(tile, window + 1)}."
+        message = _(
+            "window={window} cannot be centered on tile={tile}: it must be at least as large, and "
+            "both odd or both even. Use window={better}."
         )
+        raise ValueError(message.format(window=window, tile=tile, better=max(tile, window + 1)))
     image = patch.around(0)
     otsu = otsu_around_tiles(with_holes_masked(patch), tile, window)
-    clear = (otsu.bright - otsu.dark >= contrast) & (otsu.threshold > -np.inf)
+    clear = (otsu.bright - otsu.dark >= patch.level(contrast)) & (otsu.threshold > -np.inf)
     dark, bright = remembered(otsu.dark, clear), remembered(otsu.bright, clear)
     joins_dark = np.abs(otsu.mean - dark) < np.abs(otsu.mean - bright)
     t = np.where(clear, otsu.threshold, np.where(joins_dark, np.inf, -np.inf))
-    return {
-        "tile contrast": otsu.bright - otsu.dark,
-        "clear tiles": clear,
-        "tile thresholds": t,
-        "mask": image <= spread_out(t, tile, image.shape),
-    }
+    patch.record(tile_contrast=otsu.bright - otsu.dark, clear_tiles=clear, tile_thresholds=t)
+    return image <= spread_out(t, tile, image.shape)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from umbral.methods.attribute import moment_twin
+from umbral.methods.attribute import same_moments
 from umbral.methods.fuzzy import Splits, fuzziness
 from umbral.teaching.drawing.style import INK, Figure
 from umbral.teaching.explain.case import GlobalCase, draw_counts, draw_criterion, global_figure
@@ -22,7 +22,7 @@ def tsai(case: GlobalCase) -> Figure:
     """The two levels that keep three moments, and the threshold that gives the same shares."""
     figure, (above, below) = global_figure(case, "two levels that keep three moments")
     h = plain(case)
-    twin = moment_twin(h)
+    twin = same_moments(h)
     draw_counts(above, case)
     log_if_class_is_faint(above, case)
     for level, share, side in [(twin.dark, twin.share, -1), (twin.bright, 1 - twin.share, 1)]:
