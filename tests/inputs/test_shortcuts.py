@@ -6,8 +6,8 @@ from inputs.every import picture
 from numpy.lib.stride_tricks import sliding_window_view
 
 import umbral
-from umbral.core.windows import window_sums
 from umbral._engine import window_otsu
+from umbral.core.windows import window_sums
 
 
 def test_bytes_are_counted_in_any_layout():

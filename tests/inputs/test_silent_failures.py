@@ -75,7 +75,7 @@ def f_of(image, name, truth, **options):
 
 CLEAN, TRUTH = nuclei()
 DEEP = (CLEAN + 2000).astype(np.uint16)
-STRAYS = {
+OUTLIERS = {
     "one hot": (CLEAN.astype(np.uint16), [65535]),
     "many hot": (CLEAN.astype(np.uint16), np.linspace(900, 60000, 40)),
     "a trail with no gap": (CLEAN.astype(np.uint16), np.geomspace(260, 60000, 150)),
@@ -86,15 +86,15 @@ STRAYS = {
 }
 
 
-@pytest.mark.parametrize("kind", STRAYS)
+@pytest.mark.parametrize("kind", OUTLIERS)
 @pytest.mark.parametrize("name", [*GLOBAL, "hysteresis", "yasuda", "wolf", "bernsen", "sauvola"])
-def test_stray_pixels(name, kind):
-    clean, levels = STRAYS[kind]
+def test_outliers(name, kind):
+    clean, levels = OUTLIERS[kind]
     if (f := f_of(clean, name, TRUTH, objects="bright")) > 0.5:
         assert_right_or_mended(spoiled(clean, *levels), name, TRUTH, f - 0.15, objects="bright")
 
 
-def test_strays_in_a_clump_in_a_stack_and_among_several_classes():
+def test_outliers_in_a_clump_in_a_stack_and_among_several_classes():
     image = CLEAN.astype(np.uint16)
     image[3:7, 3:7] = 65535
     for stored in (image, image.ravel(), image.reshape(5, 32, 160)):
@@ -129,7 +129,7 @@ def test_stars_are_no_trail_of_hot_pixels():
 
 
 @no_warnings
-def test_a_small_object_is_no_stray():
+def test_a_small_object_is_no_outlier():
     for ground in (np.full((200, 200), 200.0), nuclei(200, 0, 4, side=200)[0]):
         ground[50:56, 50:56] = 20
         assert umbral.threshold_kittler(ground.astype(np.uint8)) < 195
@@ -268,3 +268,96 @@ def test_the_reported_files(shared_data):
     for name in METHODS:
         masks = (run(x, name, objects="bright")[0] for x in (high, high // 16))
         assert np.array_equal(*masks), name
+
+
+@no_warnings
+@pytest.mark.parametrize("name", ["otsu", "triangle", "kapur", "li", "sauvola", "wolf", "yasuda"])
+@pytest.mark.parametrize("side, shading", [(1, 0), (2, 0), (2, 30), (3, 30)])
+def test_tiny_bright_objects_are_no_outliers(name, side, shading):
+    y, x = np.indices((256, 256))
+    spots = (y % 40 < side) & (x % 40 < side) & (y > 30) & (x > 30)
+    ground = nuclei(100, 0, 8, side=256)[0] + shading * x / 256
+    mask = binarize(np.where(spots, 1000, ground).astype(np.uint16), name, objects="bright")
+    assert name != "otsu" or np.array_equal(mask, spots)
+
+
+PAGE = data.page()
+
+
+@pytest.mark.parametrize("name", SCALED)
+@pytest.mark.parametrize(
+    "stored",
+    [
+        lambda page: spoiled(page.astype(np.uint16), 256),
+        lambda page: spoiled(page.astype(np.uint16), 65535),
+        lambda page: page * 16.0 / 65535,
+        lambda page: page * 80.0 / 65535,
+    ],
+    ids=["one pixel of 256", "hot", "dim", "less dim"],
+)
+def test_a_page_keeps_its_ink_or_gets_a_warning(name, stored):
+    assert_right_or_mended(stored(PAGE), name, run(PAGE, name)[0], 0.9 if name == "kamel" else 0.8)
+
+
+def test_one_pixel_of_256_is_named():
+    with pytest.warns(UmbralWarning, match="image <= 255") as said:
+        binarize(spoiled(PAGE.astype(np.uint16), 256), "kamel")
+    assert said[0].message.cause == "outliers" and said[0].message.remedy["keep"][1] == 255
+
+
+@pytest.mark.parametrize("name", ["otsu", "sauvola", "wolf"])
+def test_a_hot_pixel_in_a_tiny_image(name):
+    crop = np.s_[12:29, 18:35]
+    image = CLEAN[crop].astype(np.uint16)
+    image[0, 0] = 65535
+    assert_right_or_mended(image, name, TRUTH[crop], 0.9, objects="bright")
+
+
+@pytest.mark.parametrize("name", ["white", "wolf"])
+@pytest.mark.parametrize("where", [np.s_[:, 70:72], np.s_[:, [9, 90]], np.s_[150, 150]])
+@pytest.mark.parametrize("lazy", [False, True])
+def test_hot_columns_and_pixels_in_any_chunk(name, where, lazy):
+    image = CLEAN.astype(np.uint16)
+    image[where] = 65535
+    with pytest.warns(UmbralWarning, match="outliers"):
+        np.asarray(binarize(da.from_array(image, 80) if lazy else image, name, objects="bright"))
+
+
+@pytest.mark.parametrize("dtype", [np.uint16, np.float32])
+@pytest.mark.parametrize("fill", [0, 4095])
+def test_an_area_of_fill(dtype, fill):
+    image, truth = DEEP.astype(dtype), TRUTH.copy()
+    image[:70, :90], truth[:70, :90] = fill, False
+    assert_right_or_mended(image, "otsu", truth, 0.95, objects="bright")
+
+
+@no_warnings
+def test_a_solid_black_object_is_no_fill():
+    image = nuclei(200, 0, 6)[0].astype(np.uint8)
+    image[40:120, 40:120] = 0
+    assert binarize(image).sum() == 80 * 80
+
+
+@pytest.mark.parametrize("name", ["otsu", "triangle", "li", "kapur"])
+def test_noise_is_one_class(name):
+    with pytest.warns(UmbralWarning, match="one class"):
+        binarize(nuclei(300, 0, 17)[0].astype(np.uint16), name, objects="bright")
+
+
+@pytest.mark.parametrize("factor", [1.6, 2.3, 3.7])
+def test_levels_with_empty_ones_between(factor):
+    dim = np.rint(nuclei(20, 35, 4)[0]).clip(0)
+    for dtype in (np.uint8, np.uint16):
+        image = np.rint(dim * factor).astype(dtype)
+        assert_right_or_mended(image, "rosenfeld", TRUTH, 0.9, objects="bright")
+
+
+def test_the_reported_mosaics_and_empty_field(shared_data):
+    folder = shared_data / "reports"
+    for name, objects in (("unscanned_slide.png", "dark"), ("stitched_mosaic.tif", "bright")):
+        truth = umbral.read_image(folder / f"{name[:-4]}_truth.png") > 0
+        assert_right_or_mended(
+            umbral.read_image(folder / name), "otsu", truth, 0.9, objects=objects
+        )
+    with pytest.warns(UmbralWarning, match="one class"):
+        binarize(umbral.read_image(folder / "empty_field.tif"), objects="bright")

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from umbral._diagnostics.outliers import Levels, Outliers, find_fill, find_outliers, is_noise
+from umbral._diagnostics.outliers import MOST, Levels, Outliers, find_fill, find_outliers, is_noise
 from umbral._engine.level_scale import bin_tops
 from umbral._engine.sample import thinned
 from umbral.core.counting import Source, histogram
@@ -17,6 +17,7 @@ from umbral.core.pixels import Pixels, as_pixels, is_lazy
 from umbral.messages import _
 
 Rerun = Callable[[Histogram], Any]  # The method again. It gives one threshold, or several.
+Doubt = UmbralWarning | None
 _TOLERANCE = 0.2  # A repair must move this fraction of the smaller class.
 
 
@@ -27,8 +28,16 @@ def warn_about_threshold(
     if isinstance(source, Histogram) or is_quiet():
         return
     pixels = as_pixels(source, mask)
+    scale = (
+        [_offset]
+        if needs.get("needs_zero")
+        else [_empty_levels]
+        if needs.get("reads_shape")
+        else []
+    )
     with quietly():
-        warning = _doubt(name, pixels, h, t, rerun, needs)
+        doubts = (doubt(name, pixels, h, t, rerun) for doubt in (_outliers, *scale, _noise))
+        warning = next(filter(None, doubts), None)
     warn(warning)
 
 
@@ -38,86 +47,98 @@ def explain_failure(
     """The `error`, with a remedy if the method has an answer without the image's outliers."""
     if not isinstance(source, Histogram):
         with quietly(), suppress(ValueError):
-            for found, rest in _without_outliers(_levels(h), as_pixels(source, mask), h):
+            for found, rest in _without_outliers(as_pixels(source, mask), h):
                 rerun(rest)
                 return ThresholdError(f"{error} {found.warning(_('That is the cause.'))}")
     return error
 
 
-def _doubt(
-    name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun, needs: dict[str, bool]
-) -> UmbralWarning | None:
-    def changes(repaired: Histogram, shift: float = 0) -> bool:
-        levels = _levels(repaired)
-        if (
-            np.ndim(t) == 0
-            and levels.two_classes()
-            and not _differ(levels, t - shift, levels.otsu())
-        ):
-            return False  # Whatever the method does after the repair, this mask is plainly right.
-        try:
-            return _differ(levels, np.subtract(t, shift), rerun(repaired))
-        except ValueError:  # With no second answer, it is enough that the first splits nothing.
-            return bool(np.any((t - shift < levels.x[0]) | (t - shift >= levels.x[-1])))
-
-    levels = _levels(h)
-    low, high = levels.x[[0, -1]].tolist()
-    for found, rest in _without_outliers(levels, pixels, h):
-        if changes(rest):
+def _outliers(name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun) -> Doubt:
+    for found, rest in _without_outliers(pixels, h):
+        if not _plainly_right(_levels(rest), t) and _changes(rest, t, rerun):
             return found.warning(_("That decided the threshold of {name}.").format(name=name))
-    if needs.get("needs_zero") and high > 255 and low >= 2 * (high - low):
-        first = np.flatnonzero(h.counts)[0]
-        if changes(Histogram(h.counts[first:], h.levels[first:] - h.levels[first]), low):
-            message = _(
-                "The levels run from {low:g} to {high:g}, and that offset decided the threshold "
-                "of {name}, which takes 0 for black. Subtract it: pass image - image.min()."
-            )
-            return UmbralWarning(
-                message.format(low=low, high=high, name=name), "scale", subtract=low
-            )
-    if needs.get("reads_shape") and 16 <= len(levels.x) <= min(len(h.counts), 256) / 2:
-        bins = 1 + round((high - low) / np.diff(levels.x)[_middle(levels)].mean())
-        cuts_nothing = min(levels.counts[levels.x <= t].sum(), levels.counts[levels.x > t].sum())
-        if (
-            cuts_nothing < 0.001 * h.total
-            and bins > 1
-            and changes(histogram(thinned(pixels, 2**18), bins))
-        ):
-            message = _(
-                "Only {used} of the {levels} levels hold pixels, and the empty ones decided the "
-                "threshold of {name}. Count only the levels in use: pass bins={bins}."
-            ).format(used=len(levels.x), levels=len(h.counts), name=name, bins=bins)
-            return UmbralWarning(message, "scale", bins=bins)
-    scattered = np.ndim(t) == 0 and not is_lazy(pixels) and is_noise(pixels, t)
-    if scattered and not levels.two_classes(t) and not levels.two_classes():
-        message = _(
-            "There seems to be one class only: the mask of {name} is scattered noise. "
-            "The picture may be empty. If it has faint objects, smooth it first."
-        )
-        return UmbralWarning(message.format(name=name), "one class")
     return None
 
 
+def _offset(name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun) -> Doubt:
+    first, last = np.flatnonzero(h.counts)[[0, -1]]
+    low, high = h.levels[[first, last]].tolist()
+    if high <= 255 or low < 2 * (high - low):
+        return None
+    if not _changes(Histogram(h.counts[first:], h.levels[first:] - low), t - low, rerun):
+        return None
+    message = _(
+        "The levels run from {low:g} to {high:g}, and that offset decided the threshold "
+        "of {name}, which takes 0 for black. Subtract it: pass image - image.min()."
+    )
+    return UmbralWarning(message.format(low=low, high=high, name=name), "scale", subtract=low)
+
+
+def _empty_levels(name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun) -> Doubt:
+    """A dim picture leaves the top of the scale empty, and a stretched one leaves gaps."""
+    levels = _levels(h)
+    if not 16 <= len(levels.x) <= min(0.7 * len(h.counts), 256) or _plainly_right(levels, t):
+        return None
+    low, high = levels.quantiles(0.05, 0.6)
+    steps = np.diff(levels.x / 2)[(levels.x[1:] >= low) & (levels.x[:-1] <= high)]
+    finest = 1 + round(np.ptp(levels.x / 2) / steps.mean())
+    failed = (
+        min(levels.counts[side].sum() for side in (levels.x <= t, levels.x > t)) < h.total / 1000
+    )
+    if not 6 <= finest < len(h.counts) or not (failed or levels.two_classes()):
+        return None
+    sample = levels.x.repeat(np.ceil(levels.counts * min(2**16 / h.total, 1)).astype(int))
+    for bins in (finest, finest // 2, finest // 3):  # Rounding leaves ripples in the finest.
+        with suppress(ValueError):
+            other = rerun(histogram(sample, bins))
+            if _differ(levels, t, other) and (failed or _plainly_right(levels, other)):
+                message = _(
+                    "Only {used} of the {levels} levels hold pixels, and the empty ones decided "
+                    "the threshold of {name}. Count only the levels in use: pass bins={bins}."
+                ).format(used=len(levels.x), levels=len(h.counts), name=name, bins=bins)
+                return UmbralWarning(message, "scale", bins=bins)
+    return None
+
+
+def _noise(name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun) -> Doubt:
+    """Noise cannot be repaired. It shows in a mask whose neighboring pixels do not agree."""
+    if np.ndim(t) or is_lazy(pixels) or not is_noise(pixels, t):
+        return None
+    if (levels := _levels(h)).two_classes(t) or levels.two_classes():
+        return None
+    message = _(
+        "There seems to be one class only: the mask of {name} is scattered noise. "
+        "The picture may be empty. If it has faint objects, smooth it first."
+    )
+    return UmbralWarning(message.format(name=name), "one class")
+
+
+def _changes(repaired: Histogram, t: Any, rerun: Rerun) -> bool:
+    """Whether the method splits the `repaired` histogram otherwise than `t` does."""
+    levels = _levels(repaired)
+    try:
+        return _differ(levels, t, rerun(repaired))
+    except ValueError:  # With no second answer, it is enough that the first splits nothing.
+        return bool(np.any((t < levels.x[0]) | (t >= levels.x[-1])))
+
+
+def _plainly_right(levels: Levels, t: Any) -> bool:
+    """Whether there are two clear classes, and `t` separates them."""
+    return np.ndim(t) == 0 and levels.two_classes() and not _differ(levels, t, levels.otsu())
+
+
 def _levels(h: Histogram) -> Levels:
-    occupied = np.flatnonzero(h.counts)
+    occupied = np.flatnonzero(h.counts > 0)
     return Levels(bin_tops(h)[occupied].astype(np.float64), h.counts[occupied])
 
 
-def _middle(levels: Levels) -> Any:
-    """Which of the steps between levels lie where most of the pixels are."""
-    low, high = levels.quantiles(0.05, 0.6)
-    return (levels.x[1:] >= low) & (levels.x[:-1] <= high)
-
-
-def _without_outliers(
-    levels: Levels, pixels: Pixels, h: Histogram
-) -> Iterator[tuple[Outliers, Histogram]]:
+def _without_outliers(pixels: Pixels, h: Histogram) -> Iterator[tuple[Outliers, Histogram]]:
     """Each kind of pixel that is no part of the scene, and the histogram of all the others."""
-    binned = bin_tops(h) is not h.levels
+    levels, binned = _levels(h), bin_tops(h) is not h.levels
     if not math.isfinite(float(levels.x[-1]) - float(levels.x[0])) or math.isnan(pixels.size):
         return
     if binned:  # An outlier squeezes all the other pixels into a few bins.
-        low, high = levels.quantiles(0.01, 0.99)
+        low, high = levels.quantiles(MOST, 1 - MOST)
         if high - low > np.ptp(levels.x) / 2 and levels.counts[[0, -1]].max() < 0.01 * h.total:
             return
         part = thinned(pixels, 2**18 if pixels.size <= 2**18 else 2**16)

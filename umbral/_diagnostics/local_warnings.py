@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral._diagnostics.outliers import Levels, Outliers, find_outliers
+from umbral._diagnostics.outliers import MOST, Levels, Outliers, find_outliers
 from umbral._engine.gray_scale import GrayScale
 from umbral._engine.image_stats import ImageStats, default_range, survey
 from umbral._engine.local_rule import ImageContext, Run
@@ -93,7 +93,7 @@ def _doubt(run: Run, context: ImageContext, sample: Sample, image: Array) -> Umb
 def _outliers(run: Run, context: ImageContext, sample: Sample, image: Array) -> Outliers | None:
     """Hot or dead pixels, or else the very few for whose sake a larger scale was guessed."""
     stats, values = context.stats, usable_values(sample.spread)
-    low, high = np.sort(values)[[values.size // 100, -1 - values.size // 100]].tolist()
+    low, high = np.sort(values)[[tail := int(MOST * values.size), -1 - tail]].tolist()
     if max(stats.high - high, low - stats.low) > high - low:
         levels = Levels.of(values, sample.crop, [stats.low, stats.high])
         if found := find_outliers(levels, image):

@@ -5,7 +5,6 @@ them: outliers leave a picture, and objects leave only their background.
 """
 
 import math
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,8 +16,9 @@ from umbral.core.pixels import Pixels, as_pixels, is_lazy, usable, usable_values
 from umbral.messages import _, ngettext
 
 Array = NDArray[Any]
-MOST = 0.01  # The largest fraction of the pixels that can be outliers, at each end.
-_REMOTE = 10  # Clumps are a tenth of that at most, unless they lie this many spans from the rest.
+MOST = 0.03  # The largest fraction of the pixels that can be outliers, at each end.
+_CLUMPS = 0.001  # The same, if they touch one another as the pixels of an object do ...
+_REMOTE = 10  # ... unless they lie this many spans of the rest away from it.
 _APART = 4.5  # Class means lie this many deviations apart. Halves of noise or shading do not.
 _ALIKE = 0.15  # Neighbors in a mask of objects are more correlated than this.
 _FEWEST = 50  # In a smaller image, no pixel is rare.
@@ -104,9 +104,8 @@ def find_outliers(levels: Levels, pixels: Pixels) -> Outliers | None:
     """Find the hot and dead pixels. Most images are cleared by their `levels` alone."""
     if levels.counts.sum() < _FEWEST:
         return None
-    high = _fence(levels, 1, lambda limit: _are_single(pixels, pixels > np.float64(limit)), pixels)
-    rest = levels.within(-math.inf, high)
-    low = _fence(rest, -1, lambda limit: _are_single(pixels, pixels <= np.float64(limit)), pixels)
+    high = _fence(levels, 1, pixels)
+    low = _fence(levels.within(-math.inf, high), -1, pixels)
     number = int(levels.counts.sum() - levels.within(low, high).counts.sum())
     return Outliers(low, high, number) if number else None
 
@@ -120,10 +119,10 @@ def outliers_in(image: Array) -> Outliers | None:
 def find_fill(levels: Levels, pixels: Pixels) -> Outliers | None:
     """Find a solid area of exactly the lowest or the highest level, beside a scene of many."""
     for end, side in ((0, -1), (-1, 1)):
-        if len(levels.x) < 16 or levels.counts[end] <= MOST * levels.counts.sum():
+        if len(levels.x) < 16 or levels.counts[end] <= 0.01 * levels.counts.sum():
             continue
         rest = Levels(*(np.delete(array, end) for array in levels))
-        near, far = rest.quantiles(MOST, 1 - MOST)[::-side]
+        near, far = rest.quantiles(0.01, 0.99)[::-side]
         if abs(levels.x[end] - near) > abs(far - near) / 2:
             limit = _round_number(levels.x[end], near / 2 + levels.x[end] / 2)
             found = Outliers(*sorted((limit, -side * math.inf)), fill=True)
@@ -147,7 +146,7 @@ def is_noise(pixels: Pixels, t: float) -> bool:
     return bool(min(count, marked.size - count) >= 30 and _correlation(marked) < _ALIKE)
 
 
-def _fence(levels: Levels, side: int, single: Callable[[float], bool], pixels: Pixels) -> float:
+def _fence(levels: Levels, side: int, pixels: Pixels) -> float:
     """The innermost level beyond which there are only outliers. `side` is 1 for the bright end."""
     x, counts = side * levels.x[::side], levels.counts[::side]
     below = np.cumsum(counts)
@@ -158,20 +157,26 @@ def _fence(levels: Levels, side: int, single: Callable[[float], bool], pixels: P
         if not 0 < span < x[-1] - x[i] < 1e150:
             continue
         last = np.searchsorted(x, x[i] + span / 4, side="right") - 1
-        gap, few = x[last + 1] - x[last], total - below[last] <= max(MOST / 10 * total, 1)
-        limit = _round_number(side * x[last], side * min(x[last + 1], x[last] + span))
+        gap, few = x[last + 1] - x[last], total - below[last] <= max(_CLUMPS * total, 1)
+        room = min(gap, span)
+        limit = _round_number(side * (x[last] + room / 2), side * (x[last] + room))
         rest = levels.within(*sorted((limit, -side * math.inf)))
         classes = rest.two_classes()
         if classes and gap > (span / 4 if few else _REMOTE * span):
             return limit
-        if (classes or (gap > span / 4 and not is_noise(pixels, rest.otsu()))) and single(limit):
-            return limit
+        if classes or (gap > span / 4 and not is_noise(pixels, rest.otsu())):
+            beyond = (np.greater if side > 0 else np.less_equal)(pixels, _exactly(limit, pixels))
+            if _are_single(beyond, neighbors=2 if gap > span / 4 else 0):
+                return limit
     return side * math.inf
 
 
-def _are_single(pixels: Pixels, beyond: Pixels) -> bool:
-    """Whether most of the pixels that are `beyond` a fence are too thin to fill a 2 × 2 square."""
-    if pixels.ndim < 2:
+def _are_single(beyond: Pixels, neighbors: int) -> bool:
+    """Whether most pixels of this mask have no more than so many `neighbors` in it.
+
+    Those of a hot column have two. Those of the smallest object, a 2 × 2 square, have three.
+    """
+    if beyond.ndim < 2:
         return False
     rows = beyond.reshape(-1, beyond.shape[-1])
     found = np.flatnonzero(np.ma.filled(_computed(rows.any(axis=1)), False))
@@ -180,8 +185,13 @@ def _are_single(pixels: Pixels, beyond: Pixels) -> bool:
     bands = np.ma.filled(_computed(rows[near.clip(0, len(rows) - 1).ravel()]), False)
     bands = bands.reshape(-1, 3, rows.shape[1]) & ((near >= 0) & (near < len(rows)))[..., None]
     columns = np.pad(bands.sum(axis=1), [(0, 0), (1, 1)])
-    crowded = (columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:])[bands[:, 1]] >= 4
+    crowded = (columns[:, :-2] + columns[:, 1:-1] + columns[:, 2:])[bands[:, 1]] > 1 + neighbors
     return bool(crowded.sum() <= crowded.size / 4)
+
+
+def _exactly(limit: float, pixels: Pixels) -> Any:
+    """A limit that needs no conversion of whole pixels, and loses no precision with floats."""
+    return math.floor(limit) if pixels.dtype.kind in "iu" else np.float64(limit)
 
 
 def _computed(array: Pixels) -> Array:

@@ -70,6 +70,8 @@ def reduce_blocks(work: Work[T], merge: Callable[[T, T], T], image: Pixels, marg
         from umbral._engine import dask_blocks
 
         return dask_blocks.summary(work, merge, image, margin).compute()
+    if image.size <= RUN and not margin:
+        return work(image)
     regions = blocks_of(whole(image.shape), margin, run=_run_for(image))
     shares = [slice(i, None, 16) for i in range(min(16, len(regions)))]
 

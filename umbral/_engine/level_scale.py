@@ -23,8 +23,11 @@ class LevelScale:
     """
 
     def __init__(self, h: Histogram, keep_zero: bool = False) -> None:
-        self._own = h
-        levels, _ = near_one(h.levels)
+        self._own = self.plain = h
+        self._half_step = 0.5
+        if h.levels.dtype.kind == "i" and h.levels[0] == 0 and h.levels[-1] == len(h.levels) - 1:
+            return
+        levels = near_one(h.levels)[0]
         step = (levels[-1] - levels[0]) / (len(levels) - 1)
         marks, index = (levels - levels[0]) / step, np.arange(len(levels))
         if h._binning or np.abs(marks - index).max() < 1e-9:

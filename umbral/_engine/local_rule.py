@@ -74,8 +74,10 @@ class LocalRule:
         if is_lazy(pixels):
             return labeled_like(image, run.lazily(pixels))
         context = run.learn(pixels)
-        if self.whole_image or pixels.size <= 2**18:
-            result = run.block(cut(pixels, whole(pixels.shape), run.margin), context)
+        if self.whole_image:
+            result = run.block(pixels, context)
+        elif pixels.size <= 2**18 and type(pixels) is np.ndarray:
+            result = run.block(np.pad(pixels, run.margin, mode="reflect"), context)
         else:
             result = map_blocks(partial(run.block, context=context), pixels, *run.layout)
         self.afterwards(run, context, sample_of(pixels, run.bright), pixels)

@@ -135,20 +135,29 @@ class Histogram:
     @property
     def candidates(self) -> Mask:
         """For each level t, whether there are pixels both at or below t and above it."""
-        occupied = np.flatnonzero(self.counts)
-        index = np.arange(self.counts.size)
-        return (occupied[0] <= index) & (index < occupied[-1])
+        occupied, between = np.flatnonzero(self.counts > 0), np.zeros(self.counts.size, bool)
+        between[occupied[0] : occupied[-1]] = True
+        return between
 
     def sums(self, values: ArrayLike) -> tuple[Curve, Curve]:
         """For every t, the sum of one value a level over the dark class and over the bright."""
         terms = np.asarray(values, np.float64)
-        return self._curves(np.cumsum(terms), np.cumsum(terms[::-1]))
+        below, above = np.cumsum(terms), np.append(np.cumsum(terms[:0:-1])[::-1], math.nan)
+        candidates = self.candidates
+        return np.where(candidates, below, math.nan), np.where(candidates, above, math.nan)
 
     def classes(self) -> tuple[Class, Class]:
         """For every t, the dark class (levels <= t) and the bright class (levels > t)."""
-        counts, levels = self.counts.astype(np.float64), self.levels.astype(np.float64)
+        used = np.flatnonzero(self.counts > 0)
+        counts, levels = self.counts[used].astype(np.float64), self.levels[used].astype(np.float64)
         upward, downward = _growing(counts, levels), _growing(counts[::-1], levels[::-1])
-        dark, bright = zip(*map(self._curves, upward, downward), strict=True)
+        # An empty level splits the pixels as the one before it does, so each value is repeated.
+        none = [math.nan]
+        repeats = np.diff(used, prepend=0, append=self.counts.size)
+        dark = (np.concatenate([none, values[:-1], none]).repeat(repeats) for values in upward)
+        bright = (
+            np.concatenate([none, values[-2::-1], none]).repeat(repeats) for values in downward
+        )
         return Class(*dark), Class(*bright)
 
     def best(self, curve: Curve) -> float:
@@ -158,7 +167,7 @@ class Histogram:
             raise ThresholdError(_("Its criterion is undefined at every threshold."))
         scores = curve[eligible]
         rounding = TIE * max(abs(scores.max()), np.median(np.abs(scores)))
-        return float(self.levels[eligible][scores >= scores.max() - rounding].mean())
+        return float(self.levels[eligible & (curve >= scores.max() - rounding)].mean())
 
     def index(self, t: float) -> int:
         """The position of the highest level that is <= t: -1 if there is none."""
@@ -167,11 +176,6 @@ class Histogram:
 
     def _span(self) -> str:
         return f"{self.levels.size} levels from {self.levels[0]:g} to {self.levels[-1]:g}"
-
-    def _curves(self, upward: Floats, downward: Floats) -> tuple[Curve, Curve]:
-        above = np.append(downward[-2::-1], math.nan)
-        candidates = self.candidates
-        return np.where(candidates, upward, math.nan), np.where(candidates, above, math.nan)
 
 
 def near_one(levels: NDArray[Any]) -> tuple[Floats, int]:
@@ -191,12 +195,11 @@ def _alike(a: NDArray[Any], b: NDArray[Any]) -> bool:
 def _growing(counts: Floats, levels: Floats) -> Class:
     """The statistics of a class that takes in one level after another."""
     count = np.cumsum(counts)
-    divisor = np.where(count > 0, count, 1)
-    mean = np.cumsum(counts * levels) / divisor
+    mean = np.cumsum(counts * levels) / count
     # Welford's update adds only positive terms, so a one-level class has a variance of exactly 0.
     count_before, mean_before = np.append(0, count[:-1]), np.append(0, mean[:-1])
-    squares = np.cumsum(counts * (count_before / divisor) * (levels - mean_before) ** 2)
-    return Class(count, count / count[-1], mean, squares / divisor)
+    squares = np.cumsum(counts * (count_before / count) * (levels - mean_before) ** 2)
+    return Class(count, count / count[-1], mean, squares / count)
 
 
 def _numbers(name: str, given: ArrayLike, largest_whole: int) -> NDArray[Any]:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral._diagnostics.outliers import find_strays
+from umbral._diagnostics.outliers import outliers_in
 from umbral._engine.level_scale import regrouped
 from umbral.core.counting import histogram
 from umbral.core.histogram import Histogram
@@ -117,8 +117,8 @@ def uploaded(file: io.BytesIO) -> SourceImage:
 
 def stretched(subject: SourceImage) -> SourceImage:
     """With hot and dead pixels clipped, and the other levels spread from 0 to 1."""
-    strays = find_strays(subject.image, histogram(subject.image))
-    values = usable_values(strays.hidden_in(subject.image) if strays else subject.image)
+    outliers = outliers_in(subject.image)
+    values = usable_values(outliers.hidden_in(subject.image) if outliers else subject.image)
     low, high = float(values.min()), float(values.max())
     if not 0 < high - low < np.inf:
         return subject
