@@ -82,16 +82,15 @@ def _empty_levels(name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun)
     low, high = levels.quantiles(0.05, 0.6)
     steps = np.diff(levels.x / 2)[(levels.x[1:] >= low) & (levels.x[:-1] <= high)]
     finest = 1 + round(np.ptp(levels.x / 2) / steps.mean())
-    failed = (
-        min(levels.counts[side].sum() for side in (levels.x <= t, levels.x > t)) < h.total / 1000
-    )
-    if not 6 <= finest < len(h.counts) or not (failed or levels.two_classes()):
+    dim = levels.x[-1] < h.levels[len(h.levels) // 2] and t >= levels.x[-2]
+    gaps = len(steps) > 4 and finest < 0.8 * np.ptp(np.flatnonzero(h.counts))
+    if finest < 6 or not (dim or (gaps and levels.two_classes())):
         return None
     sample = levels.x.repeat(np.ceil(levels.counts * min(2**16 / h.total, 1)).astype(int))
     for bins in (finest, finest // 2, finest // 3):  # Rounding leaves ripples in the finest.
         with suppress(ValueError):
             other = rerun(histogram(sample, bins))
-            if _differ(levels, t, other) and (failed or _plainly_right(levels, other)):
+            if _differ(levels, t, other) and (dim or _plainly_right(levels, other)):
                 message = _(
                     "Only {used} of the {levels} levels hold pixels, and the empty ones decided "
                     "the threshold of {name}. Count only the levels in use: pass bins={bins}."

@@ -125,7 +125,8 @@ def find_fill(levels: Levels, pixels: Pixels) -> Outliers | None:
         near, far = rest.quantiles(0.01, 0.99)[::-side]
         if abs(levels.x[end] - near) > abs(far - near) / 2:
             limit = _round_number(levels.x[end], near / 2 + levels.x[end] / 2)
-            found = Outliers(*sorted((limit, -side * math.inf)), fill=True)
+            low, high = sorted((limit, -side * math.inf))
+            found = Outliers(low, high, fill=True)
             if levels.within(*found[:2]).two_classes():
                 filled = np.ma.getdata(thinned(pixels, 2**12)) == levels.x[end]
                 if filled.any() and _correlation(filled) > 0.5:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from umbral._engine.image_stats import default_range
 from umbral.core.histogram import Binning, Histogram, near_one
+from umbral.messages import _
 
 _FAR = 1e9  # With zero farther away than this, neighboring levels would blur together.
 

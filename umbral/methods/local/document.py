@@ -109,7 +109,7 @@ def binarize_document(
         "mask": sharp | solids | find_faint(depth, sharp, grain, floor, ends_at),
     }
     patch.record(**stages)
-    return stages["mask"]
+    return np.asarray(stages["mask"], bool)
 
 
 def estimate_paper(page: Gray, window: int) -> Gray:
