@@ -8,6 +8,7 @@ dependencies:
   - numpy>=2.0
   - scipy>=1.13
   - scikit-image>=0.24
+  - scikit-learn>=1.5
   - pillow>=11.3
   - pillow-heif>=1.0,<1.9
   - tifffile>=2024.8.30
