@@ -4,8 +4,8 @@ _BETWEEN = "abs(sum(counts[: a + 1]) - sum(counts[: b + 1]))"
 WRONG = {
     "7.1": [
         ("highest, lowest = 'C', 'A'", "guess of 2"),
-        ("highest, lowest = 'A', 'C'", "Only shares"),
-        ("highest, lowest = 'B', 'A'", "coin toss"),
+        ("highest, lowest = 'A', 'C'", "Only probabilities"),
+        ("highest, lowest = 'B', 'A'", "half of the time"),
     ],
     "7.2": [
         ("def kapur_score(counts, t): return entropy(counts)", "add up to"),
@@ -22,7 +22,7 @@ WRONG = {
         ("if_doubled, if_raised = True, True", "log 2"),
         ("if_doubled, if_raised = False, False", "ratio"),
     ],
-    "7.5": [("ink_share = 0.8", "bright share"), ("ink_share = -0.6", "One more step")],
+    "7.5": [("ink_share = 0.8", "bright class"), ("ink_share = -0.6", "One more step")],
     "7.6": [
         ("def disputed(c, a, b): return sum(c[a + 1 : b + 1]) / sum(c)", "Either threshold"),
         ("def disputed(c, a, b): return sum(c[min(a, b) : max(a, b)]) / sum(c)", "dark for both"),

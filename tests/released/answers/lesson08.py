@@ -16,7 +16,7 @@ def tiles(short="", guard="p.min() < p.max()", rule="p <= umbral.threshold_otsu(
 
 
 WRONG = {
-    "8.1": [("weakest_light = 72", "brightest ink"), ("weakest_light = 720", "upside down")],
+    "8.1": [("weakest_light = 72", "brightest ink"), ("weakest_light = 720", "invert")],
     "8.2": [
         (tiles(short="- tile + 1"), "cut short"),
         (tiles(rule="p < umbral.threshold_otsu(p)"), "equal to t"),
@@ -28,7 +28,7 @@ WRONG = {
         ("window_levels = [20, 90, 90, 20, 70]", "appears once"),
         ("window_levels = [0, 0, 90, 20, 70]", "black frame"),
     ],
-    "8.4": [('decisions = ["split", "object", "object"]', "remember")],
+    "8.4": [('decisions = ["split", "object", "object"]', "stored now")],
     "8.5": [
         ("tiled_mask, eikvil_mask = 'different', 'different'", "change sides"),
         ("tiled_mask, eikvil_mask = 'same', 'same'", "compare"),

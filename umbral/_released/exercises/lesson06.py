@@ -1,16 +1,9 @@
 """Checks for lesson 06, on the clustering methods."""
 
 import math
-from typing import Any
 
-import numpy as np
-
-from umbral.core.histogram import Histogram
-from umbral.methods.clustering import threshold_kittler
-from umbral.methods.otsu import threshold_otsu
-from umbral.teaching.checking import Answer, Choice, Exercise, Function, Goal, Mistake, in_parts
-
-_UP_OR_DOWN = 'Answer "up" or "down". Picture the dark curve changing, and follow the crossing.'
+from umbral.course.clustering.exercises import EXERCISES as CLUSTERING
+from umbral.teaching.checking import Answer, Choice, Exercise, Function, in_parts
 
 
 def _crossing(p: float, mu: float, sigma2: float, nu: float, tau2: float) -> float:
@@ -40,37 +33,9 @@ def _always_halfway(p: float, mu: float, sigma2: float, nu: float, tau2: float) 
     return (mu + nu) / 2 if sigma2 == tau2 else _crossing(p, mu, sigma2, nu, tau2)
 
 
-def _disagreement(counts: Any) -> float:
-    h = counts if isinstance(counts, Histogram) else Histogram(np.asarray(counts))
-    if len(h.counts) != 256:
-        raise Mistake("Give 256 counts, one for each level.")
-    return abs(threshold_otsu(h) - threshold_kittler(h))
-
-
 EXERCISES: dict[str, Exercise] = {
-    "6.1": Answer(
-        (3, 2),
-        "Find the two class means at the starting t, average them, and round down.",
-        slips=[
-            ((2, 2), "From 3, the means are 7/3 and 4. Where is halfway, rounded down?"),
-            ((3, 3), "From 2, halfway is not a whole number. Round it down, not to the nearest."),
-        ],
-        praise="One histogram, two resting places.",
-    ),
-    "6.2": in_parts(
-        if_rarer=Answer(
-            "down",
-            _UP_OR_DOWN,
-            slips=[("up", "A rarer class has a lower curve. Does that win it ground, or lose it?")],
-            also=["left"],
-        ),
-        if_wider=Answer(
-            "up",
-            _UP_OR_DOWN,
-            slips=[("down", "The crossing is out in the dark curve's tail, which gets fatter.")],
-            also=["right"],
-        ),
-    ),
+    "6.1": CLUSTERING["isodata"],
+    "6.2": CLUSTERING["crossing_moves"],
     "6.3": Answer(
         0.3 * math.log(math.sqrt(2.076) / 0.3) + 0.7 * math.log(math.sqrt(0.408) / 0.7),
         "Use p·log(σ/p) + q·log(τ/q), with q = 1 − p.",
@@ -93,25 +58,12 @@ EXERCISES: dict[str, Exercise] = {
         starter=_misprinted,
         tolerance=1e-4,
     ),
-    "6.5": Answer(
-        ("kittler", "otsu", "percentile"),
-        'Answer "otsu", "kittler" or "percentile" for each. Which term outgrows the others?',
-        slips=[
-            (("otsu", "kittler", "percentile"), "With no imaginary pixels, whose variance is v?"),
-            (("kittler", "percentile", "otsu"), "Which of nu and kappa is about the variances?"),
-        ],
-    ),
+    "6.5": CLUSTERING["ght_limits"],
     "6.6": in_parts(
         lower_variance=Choice(
             "otsu", {"ridler": "Its mask is better. But which method tries every threshold?"}
         ),
         still_finds_it=Answer(False, "At t = 60, what are the two means, and where is halfway?"),
     ),
-    "6.7": Goal(
-        _disagreement,
-        "Levels between the two thresholds",
-        "The two agree on bells of equal width and size. Make yours very unequal, and far apart.",
-        at_least=50,
-        digits=1,
-    ),
+    "6.7": CLUSTERING["disagreement"],
 }

@@ -1,0 +1,1 @@
+"""Lesson 07b: the percentile, and the methods of Tsai, Huang and Rényi."""

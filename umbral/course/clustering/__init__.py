@@ -1,0 +1,1 @@
+"""Lesson 06: isodata, Gaussian mixtures and minimum error thresholding."""

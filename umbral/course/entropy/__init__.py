@@ -1,0 +1,1 @@
+"""Lesson 07: the entropy methods of Kapur, Yen and Li."""

@@ -1,0 +1,1 @@
+"""Lesson 05b: the shape methods of Rosenfeld and Ramesh."""

@@ -1,0 +1,1 @@
+"""Lesson 08b: tiled Otsu, and the method of Eikvil."""
