@@ -20,7 +20,7 @@ def test_a_faint_class_gets_a_log_axis(method, picture, scale):
 
 
 def test_the_last_small_moves_of_a_walk_can_be_told_from_zero():
-    low, high = axes_labeled(umbral.explain(samples.load("clock"), "ridler"), "move").get_ylim()
+    low, high = axes_labeled(umbral.explain(samples.load("clock"), "ridler"), "change").get_ylim()
     assert low < 0 and high > 1 and high - low < 15
 
 

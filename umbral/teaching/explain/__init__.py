@@ -14,6 +14,7 @@ from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS
 from umbral.core.pixels import as_pixels
+from umbral.messages import _
 from umbral.methods.catalog import Method, find
 from umbral.teaching.drawing.arguments import as_picture
 from umbral.teaching.drawing.style import Figure
@@ -50,7 +51,7 @@ def explain(
     Examples
     --------
     >>> explain(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]), "otsu")
-    <Figure: Otsu: the most variance between the classes; t = 2>
+    <Figure: Otsu: the maximum between-class variance; t = 2>
     """
     chosen = find(method)
     OBJECTS.check("objects", objects)
@@ -58,12 +59,13 @@ def explain(
     values = {name: p.default for name, p in chosen.parameters.items()} | parameters
     if chosen.is_local:
         if isinstance(source, Histogram):
-            raise TypeError(f"{method} is a local method: it needs the image, not a Histogram.")
+            message = _("{method} is a local method: it needs the image, not a Histogram.")
+            raise TypeError(message.format(method=method))
         return workings()[method](LocalCase.of(chosen, source, objects, **parameters))
     case = _global_case(chosen, source, objects, values)
     if case.h.candidates.any():
         return workings()[method](case)
-    figure, (ax,) = global_figure(case, "a single level", rows=1)
+    figure, (ax,) = global_figure(case, _("a single level"), rows=1)
     draw_counts(ax, case)
     return figure
 

@@ -12,6 +12,7 @@ from umbral._engine.level_scale import LevelScale, regrouped
 from umbral.core.errors import ThresholdError
 from umbral.core.histogram import Class, Curve
 from umbral.core.parameters import rescaled, settle
+from umbral.messages import _
 from umbral.methods import clustering
 from umbral.teaching.drawing.parts import mark_threshold
 from umbral.teaching.drawing.style import GRAY, INK, Figure
@@ -29,7 +30,7 @@ from umbral.teaching.explain.overlays import (
 
 def ridler(case: GlobalCase) -> Figure:
     """The move that each threshold asks for, and the path taken from the mean."""
-    figure, (above, *lower) = global_figure(case, "halfway between the class means", rows=3)
+    figure, (above, *lower) = global_figure(case, _("the midpoint of the class means"), rows=3)
     h = plain(case)
     draw_counts(above, case)
     mark_means(above, case)
@@ -38,19 +39,21 @@ def ridler(case: GlobalCase) -> Figure:
 
 
 def kittler(case: GlobalCase) -> Figure:
-    """The two Gaussians of the best split, and the misfit of every split."""
-    figure, (above, below) = global_figure(case, "the two Gaussians that fit best")
+    """The two Gaussians of the best split, and the error of every split."""
+    figure, (above, below) = global_figure(case, _("the two Gaussians that fit best"))
     h = plain(case)
     _draw_gaussians(above, case, split(case), *h.classes())
-    misfit = clustering.minimum_error(h)
-    draw_criterion(below, case, misfit, "misfit J")
-    say_if_undefined(below, misfit)
+    error = clustering.minimum_error(h)
+    draw_criterion(below, case, error, _("criterion J"))
+    say_if_undefined(below, error)
     return figure
 
 
 def kittler_iterative(case: GlobalCase) -> Figure:
     """The last two Gaussians fitted, the move that each threshold asks for, and the path."""
-    figure, (above, *lower) = global_figure(case, "to where the Gaussians cross", rows=3)
+    figure, (above, *lower) = global_figure(
+        case, _("iterating to where the Gaussians cross"), rows=3
+    )
     h = plain(case)
     classes, path = h.classes(), _so_far(clustering.kittler_path(h))
     crossings = np.full(len(h.levels), np.nan)
@@ -63,8 +66,8 @@ def kittler_iterative(case: GlobalCase) -> Figure:
 
 
 def ght(case: GlobalCase) -> Figure:
-    """The two Gaussians as the beliefs reshape them, and the score of every split."""
-    figure, (above, below) = global_figure(case, "two Gaussians, with prior beliefs")
+    """The two Gaussians as the priors reshape them, and the score of every split."""
+    figure, (above, below) = global_figure(case, _("two Gaussians, with priors"))
     h, parameters = plain(case), case.method.parameters
     given = settle(parameters, {name: case.values[name] for name in parameters})
     values = rescaled(parameters, given, LevelScale(case.h).white(case.values.get("data_range")))
@@ -75,7 +78,7 @@ def ght(case: GlobalCase) -> Figure:
     _draw_gaussians(above, case, split(case), *blended)
     with np.errstate(over="ignore"):
         score = clustering.ght_score(h, **values) / h.total
-    draw_criterion(below, case, score, "score per pixel")
+    draw_criterion(below, case, score, _("score per pixel"))
     say_if_undefined(below, score)
     return figure
 
@@ -96,17 +99,21 @@ def _draw_iteration(axes: list[Axes], case: GlobalCase, targets: Curve, path: li
     x, move = case.h.levels, targets - h.levels
     on_scale = np.where((targets >= h.levels[0]) & (targets <= h.levels[-1]), move, np.nan)
     moves.axhline(0, color=GRAY, lw=1)
-    moves.plot(x, on_scale, lw=2, marker="o" if len(x) <= 32 else "", label="move, unrounded")
-    moves.plot(x[at], on_scale[at], ".", color=INK, label="visited")
+    moves.plot(
+        x, on_scale, lw=2, marker="o" if len(x) <= 32 else "", label=_("change before rounding")
+    )
+    moves.plot(x[at], on_scale[at], ".", color=INK, label=_("visited"))
     # Far from the path the moves are large, and would hide the small ones at which it stops.
     reach = 2 * np.nanmax(np.abs(on_scale[at]), initial=3)
     low, high = moves.get_ylim()
     moves.set_ylim(max(low, -reach), min(high, reach))
-    moves.set_ylabel("move (bins)" if np.ptp(x) != len(x) - 1 else "move (levels)")
+    moves.set_ylabel(_("change (bins)") if np.ptp(x) != len(x) - 1 else _("change (levels)"))
     legend(moves)
     say_if_undefined(moves, on_scale)
     steps.plot(x[at], range(len(at)), ".-", color=INK, lw=1)
-    steps.set(xlabel="threshold t", ylabel="step", ylim=(1.1 * len(at), -0.5 - 0.05 * len(at)))
+    steps.set(
+        xlabel=_("threshold t"), ylabel=_("iteration"), ylim=(1.1 * len(at), -0.5 - 0.05 * len(at))
+    )
     steps.yaxis.set_major_locator(MaxNLocator(4, integer=True))
     if case.t is None:
         steps.plot(x[at[-1]], len(at) - 1, "x", color=INK, ms=10)

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 
 from umbral._engine.level_scale import LevelScale, regrouped
 from umbral.core.histogram import Curve, Histogram
+from umbral.messages import _
 from umbral.teaching.drawing.parts import number
 from umbral.teaching.drawing.style import INK
 from umbral.teaching.explain.case import GlobalCase
@@ -63,7 +64,7 @@ def mark_level(ax: Axes, level: float, label: str, side: int) -> None:
 def mark_means(ax: Axes, case: GlobalCase) -> None:
     """Mark the two class means at the method's threshold."""
     if (i := split(case)) is not None:
-        for c, name, side in zip(plain(case).classes(), "μν", (-1, 1), strict=True):
+        for c, name, side in zip(plain(case).classes(), ("μ₀", "μ₁"), (-1, 1), strict=True):
             mean = own_units(case, c.mean[i])
             mark_level(ax, mean, f"{name} = {rounded(case, mean)}", side)
 
@@ -78,7 +79,9 @@ def log_if_faint(ax: Axes, counts: Curve, *heights: float) -> None:
     """Switch a histogram's axis to a log scale if one of `heights` would not show."""
     if 0 < min(heights) < _FAINT * counts.max():
         ax.set_yscale("log")
-        ax.set(ylabel="pixels (log scale)", ylim=(counts[counts > 0].min() / 2, counts.max() * 4))
+        ax.set(
+            ylabel=_("pixels (log scale)"), ylim=(counts[counts > 0].min() / 2, counts.max() * 4)
+        )
 
 
 def log_if_class_is_faint(ax: Axes, case: GlobalCase) -> None:
@@ -93,5 +96,5 @@ def log_if_class_is_faint(ax: Axes, case: GlobalCase) -> None:
 def say_if_undefined(ax: Axes, curve: Curve) -> None:
     """Explain why a criterion's axes are empty."""
     if not np.isfinite(curve).any():
-        ax.text(0.03, 0.5, "defined at no threshold", transform=ax.transAxes)
+        ax.text(0.03, 0.5, _("not defined at any threshold"), transform=ax.transAxes)
         ax.set_yticks([])

@@ -4,6 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from umbral.core.histogram import Histogram
+from umbral.messages import _
 from umbral.methods.spatial import chen_li_criterion, large_enough, mean_distances, neighborhoods
 from umbral.teaching.drawing.style import BRIGHT, DARK, GRAY, Figure
 from umbral.teaching.explain.case import GlobalCase, draw_counts, draw_criterion, global_figure
@@ -14,16 +15,16 @@ _FLOOR = -25  # A perfectly uniform object has J = 0, whose logarithm is drawn h
 
 def chen_li(case: GlobalCase) -> Figure:
     """How far the object and the background lie from the object's mean, and their ratio J."""
-    figure, (above, middle, below) = global_figure(case, "the most uniform object", rows=3)
+    figure, (above, middle, below) = global_figure(case, _("the most uniform foreground"), rows=3)
     x, values = case.h.levels, case.values
     found = neighborhoods(case.image, int(values["window"]), values.get("bins"))
     draw_counts(above, case)
 
     spread, distance = mean_distances(found, values["lam"], case.objects)
     inside, outside = (DARK, BRIGHT) if case.objects == "dark" else (BRIGHT, DARK)
-    middle.plot(x, np.sqrt(spread), color=inside, lw=2, label="object's spread")
-    middle.plot(x, np.sqrt(distance), "--", color=outside, lw=2, label="background's distance")
-    middle.set_ylabel("√(mean e)")
+    middle.plot(x, np.sqrt(spread), color=inside, lw=2, label=_("foreground"))
+    middle.plot(x, np.sqrt(distance), "--", color=outside, lw=2, label=_("background"))
+    middle.set_ylabel(_("distance from the\nforeground mean"))
     legend(middle)
 
     log_j = chen_li_criterion(found, values["alpha"], values["lam"], case.objects)
@@ -44,7 +45,7 @@ def shade_barred(ax: Axes, h: Histogram, min_share: float) -> None:
         alpha=0.25,
         lw=0,
         transform=ax.get_xaxis_transform(),
-        label="a class is under min_share",
+        label=_("a class is smaller than min_share"),
     )
 
 

@@ -4,6 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from umbral._engine.blocks import cut
+from umbral.messages import _
 from umbral.teaching.drawing.parts import draw_message, draw_picture, mark_threshold
 from umbral.teaching.drawing.style import GRAY, GREEN, ORANGE, SKY, Figure
 from umbral.teaching.explain.case import LocalCase
@@ -25,8 +26,8 @@ from umbral.teaching.explain.surfaces import surface_figure
 def tiled_otsu(case: LocalCase) -> Figure:
     """The surface is a staircase, with one step for each tile."""
     t, tile = case.stages["threshold"], int(case.values["tile"])
-    figure, middle, profile, _ = surface_figure(case, "each tile has its own threshold", t)
-    draw_levels(middle, case, t, "thresholds T, as grays")
+    figure, middle, profile = surface_figure(case, _("each tile has its own threshold"), t)[:3]
+    draw_levels(middle, case, t, _("local threshold T"))
     rows, columns = (np.arange(tile, n, tile) - 0.5 for n in t.shape)
     if max(len(rows), len(columns)) <= 40:  # A finer grid would hide the picture.
         for ax in (figure.axes[0], middle):
@@ -40,21 +41,32 @@ def tiled_otsu(case: LocalCase) -> Figure:
 
 def eikvil(case: LocalCase) -> Figure:
     """Two tiles in their windows: one that Otsu can split, and one that it should not."""
-    shows = "Otsu looks at the window, and decides only the tile"
+    shows = _("the window's Otsu threshold is applied to the tile")
     figure, (left, middle, right), below = local_figure(case, shows, above=3, below=4)
     clear, tile = case.stages["clear tiles"], int(case.values["tile"])
-    draw_picture(left, case.image, "picture")
-    draw_flags(middle, clear, "class means far enough apart?")
-    draw_picture(right, case.stages["mask"], "mask")
+    draw_picture(left, case.image, _("image"))
+    draw_flags(middle, clear, _("passes the contrast test?"))
+    draw_picture(right, case.stages["mask"], _("mask"))
     gap, margin = case.stages["tile contrast"], int(case.values["window"]) // tile
     inked = case.stages["mask"][::tile, ::tile]
     examples = [
-        ("A", "enough contrast", best_place(np.where(inked, gap, 0), clear, margin)),
-        ("B", "too little contrast", best_place(-gap, ~clear, margin)),
+        (
+            "A",
+            _("A: enough contrast"),
+            _("No window has enough contrast."),
+            best_place(np.where(inked, gap, 0), clear, margin),
+        ),
+        (
+            "B",
+            _("B: too little contrast"),
+            _("Every window has enough contrast."),
+            best_place(-gap, ~clear, margin),
+        ),
     ]
-    for (letter, kind, place), close, counts in zip(examples, below[::2], below[1::2], strict=True):
+    for example, close, counts in zip(examples, below[::2], below[1::2], strict=True):
+        letter, title, if_none, place = example
         if place is None:
-            draw_message(close, f"No window has {kind}.", columns=18)
+            draw_message(close, if_none, columns=18)
             counts.set_axis_off()
         else:
             y, x = (
@@ -62,7 +74,7 @@ def eikvil(case: LocalCase) -> Figure:
                 for i, n in zip(place, case.image.shape, strict=True)
             )
             mark_place(left, (y, x), letter)
-            window = _draw_two_windows(close, case, place, f"{letter}: {kind}")
+            window = _draw_two_windows(close, case, place, title)
             _draw_decision(counts, case, place, window)
     return figure
 
@@ -76,20 +88,22 @@ def _draw_two_windows(ax: Axes, case: LocalCase, place: Place, title: str) -> Ar
     center = ((len(seen) - 1) / 2,) * 2
     outline(ax, center, side, GREEN, ls="--")
     outline(ax, center, tile, SKY)
-    ax.set_xlabel("tile (solid), window (dashed)", fontsize=9)
+    ax.set_xlabel(_("tile (solid), window (dashed)"), fontsize=9)
     return seen[2:-2, 2:-2]
 
 
 def _draw_decision(ax: Axes, case: LocalCase, place: Place, window: Array) -> None:
     pixels, t = case.stages["pixels"], case.stages["tile thresholds"][place]
     low, high = pixels.min(), pixels.max()
-    counts, _ = np.histogram((window - low) / (high - low or 1), 32, (0, 1))
+    counts = np.histogram((window - low) / (high - low or 1), 32, (0, 1))[0]
     ax.stairs(counts, np.linspace(low, high if high > low else low + 1, 33), fill=True, fc=GRAY)
-    ax.set(xlabel=level_name(case), ylabel="pixels in the window")
+    ax.set(xlabel=level_name(case), ylabel=_("pixels in the window"))
     if np.isfinite(t):
         mark_threshold(ax, t)
-    outcome = "is split" if np.isfinite(t) else "is all object" if t > 0 else "is all background"
-    ax.set_title(f"the tile {outcome}", fontsize=11)
+        outcome = _("the tile is split")
+    else:
+        outcome = _("the tile is foreground") if t > 0 else _("the tile is background")
+    ax.set_title(outcome, fontsize=11)
 
 
 WORKINGS = {"tiled_otsu": tiled_otsu, "eikvil": eikvil}
