@@ -28,5 +28,5 @@ def test_the_label_of_a_mean_near_black_stays_inside_the_axes():
     figure = umbral.explain(samples.load("hubble_deep_field")[:240, :320], "li")
     figure.draw_without_rendering()
     ax = axes_labeled(figure, "pixels")
-    (label,) = [text for text in ax.texts if text.get_text().startswith("μ")]
+    (label,) = [text for text in ax.texts if text.get_text().startswith("μ₀")]
     assert label.get_window_extent().x0 >= ax.get_window_extent().x0
