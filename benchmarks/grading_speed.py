@@ -1,6 +1,6 @@
-"""Time ``grade.py`` against nbgrader alone, on the same class of homework 1.
+"""Time `umbral grade` against nbgrader alone, on the same class of homework 1.
 
-grade.py goes from Moodle's zip to marks and feedback. nbgrader gets the files already sorted, and
+umbral goes from Moodle's zip to marks and feedback. nbgrader gets the files already sorted, and
 only has to grade them, with its own executor. Allow ten seconds a student for the two together.
 """
 
@@ -58,11 +58,11 @@ def column(path: Path, key: str, title: str) -> dict[str, float]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, default=60, help="the size of the class")
-    parser.add_argument("--jobs", help="passed on to grade.py")
+    parser.add_argument("--jobs", help="passed on to umbral grade")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as temporary:
         ours, theirs = Path(temporary, "ours"), Path(temporary, "theirs")
-        shutil.copytree(ROOT / "instructor", ours)
+        ours.mkdir()
         shutil.copytree(ROOT / "instructor/source", theirs / "source")
         (ours / "seed.txt").write_text("benchmark")
         (theirs / "nbgrader_config.py").write_text(PLAIN_NBGRADER)
@@ -76,12 +76,12 @@ def main() -> None:
         seconds(theirs, "-m", "nbgrader", "generate_assignment", NAME)
         alone = seconds(theirs, "-m", "nbgrader", "autograde", NAME)
         jobs = ["--jobs", options.jobs] if options.jobs else []
-        driven = seconds(ours, "grade.py", NAME, "moodle.zip", *jobs)
+        driven = seconds(ours, "-m", "umbral.cli", "grade", NAME, "moodle.zip", *jobs)
         seconds(theirs, "-m", "nbgrader", "export", "--to", "marks.csv")
         marks = column(ours / "results" / NAME / "marks.csv", "id", "automatic")
         if marks != column(theirs / "marks.csv", "student_id", "score"):
             sys.exit("The two gave different marks.")
-    print("| Submissions | nbgrader alone | grade.py | Ratio |\n|---:|---:|---:|---:|")
+    print("| Submissions | nbgrader alone | umbral grade | Ratio |\n|---:|---:|---:|---:|")
     print(f"| {len(marks)} | {alone:.0f} s | {driven:.0f} s | {driven / alone:.2f} |")
 
 

@@ -5,25 +5,17 @@ With --editions it prints the table in instructor/reference.md. It takes under a
 
 import argparse
 import os
-import runpy
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
-import nbformat
 import numpy as np
 from skimage.color import rgb2hsv
 
 from umbral import threshold_otsu
+from umbral.grading import templates
+from umbral.grading.homework.fair_scenes import fair_shift, greenness, lesson_keyer, screen_first
 from umbral.teaching.homework import mark_keyer, teacher_seed
 from umbral.teaching.homework.checks import SEED_VARIABLE
-
-INSTRUCTOR = Path(__file__).parent.parent / "instructor"
-SOURCE = INSTRUCTOR / "source/hw3_chroma_key/hw3_chroma_key.ipynb"
-YARDSTICK = runpy.run_path(str(INSTRUCTOR / "editions/yardstick.py"))
-greenness, screen_first, lesson_keyer, fair_shift = (
-    YARDSTICK[name] for name in ("greenness", "screen_first", "lesson_keyer", "fair_shift")
-)
 
 
 def green_range(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -80,9 +72,9 @@ def despilled_ramp(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def model_keyer() -> Callable[[np.ndarray], Any]:
     """Return ``key`` as the homework's source defines it."""
     names: dict[str, Any] = {"np": np}
-    for cell in nbformat.read(SOURCE, as_version=4).cells:
-        if cell.cell_type == "code" and cell.metadata.get("nbgrader", {}).get("solution"):
-            exec(cell.source, names)
+    assignment = templates.render("hw3_chroma_key")
+    for answer in assignment.answers:
+        exec(assignment.cells[answer].source, names)
     return names["key"]
 
 

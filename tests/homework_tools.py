@@ -1,15 +1,18 @@
 """Find the assignments, and fill them in as a student would."""
 
 import ast
-import inspect
+import csv
 import io
 import json
-import runpy
-import shutil
+import subprocess
+import tarfile
 import zipfile
 from pathlib import Path
 
 import nbformat
+import pytest
+
+from umbral import cli
 
 ROOT = Path(__file__).parent.parent
 ASSIGNMENTS = ["hw1_otsu", "hw2_application", "hw3_chroma_key"]
@@ -60,16 +63,14 @@ def run(notebook, only=None):
     return values
 
 
-def simple_keyer(name):
-    """Return one of the benchmark's keyers as the text of an answer cell."""
-    keyer = runpy.run_path(str(ROOT / "benchmarks/homework_marks.py"))[name]
-    return f"from skimage.color import rgb2hsv\n{inspect.getsource(keyer)}\nkey = {name}"
-
-
-def copy_of_instructor(folder):
-    """Copy instructor/ without anything that a teacher may have made in it."""
-    ignored = (ROOT / "instructor/.gitignore").read_text().replace("/", "").splitlines()
-    return shutil.copytree(ROOT / "instructor", folder, ignore=shutil.ignore_patterns(*ignored))
+def released(commit, folder, *paths):
+    """Unpack some files of an earlier version."""
+    done = subprocess.run(["git", "archive", commit, *paths], cwd=ROOT, capture_output=True)
+    if done.returncode:
+        pytest.skip("needs the repository's history")
+    with tarfile.open(fileobj=io.BytesIO(done.stdout)) as archive:
+        archive.extractall(folder, filter="data")
+    return folder
 
 
 def solved(assignment, **changes):
@@ -91,3 +92,65 @@ def zipped(files):
         for name, content in files.items():
             archive.writestr(name, as_bytes(content))
     return data.getvalue()
+
+
+SEED = "a secret of some length"
+
+
+class Teacher:
+    """A class's folder, and the commands that are run on it in this process."""
+
+    def __init__(self, folder, capsys, assignment=ASSIGNMENTS[0]):
+        self.folder, self.capsys, self.assignment = folder, capsys, assignment
+        if not (folder / "seed.txt").exists():
+            cli.main(["class", "init", str(folder)])
+            (folder / "seed.txt").write_text(SEED)
+
+    @property
+    def results(self):
+        return self.folder / "results" / self.assignment
+
+    def write(self, name, content):
+        (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder / name).write_bytes(as_bytes(content))
+        return self.folder / name
+
+    def umbral(self, *arguments):
+        self.capsys.readouterr()
+        cli.main([*map(str, arguments), "--folder", str(self.folder)])
+        return self.capsys.readouterr().out
+
+    def grade(self, files=None, *more):
+        """Grade a zip of these files, if there are any."""
+        download = [self.write("class.zip", zipped(files))] if files else []
+        return self.umbral("grade", self.assignment, *download, *more)
+
+    def table(self, name):
+        text = (self.results / name).read_text(encoding="utf-8-sig")
+        separator = ";" if ";" in text.partition("\n")[0] else ","
+        return list(csv.reader(io.StringIO(text), delimiter=separator))
+
+    def marks(self):
+        header, *rows = self.table("marks.csv")
+        return {row[1].partition("-")[2]: dict(zip(header, row, strict=True)) for row in rows}
+
+    def column(self, title):
+        return {id: row[title] for id, row in self.marks().items()}
+
+    def enter(self, changes):
+        marks = self.marks()
+        with open(self.results / "marks.csv", "w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, next(iter(marks.values())))
+            writer.writeheader()
+            writer.writerows(row | changes.get(id, {}) for id, row in marks.items())
+
+    def feedback(self):
+        with zipfile.ZipFile(self.results / "feedback.zip") as archive:
+            return {name: archive.read(name).decode() for name in archive.namelist()}
+
+
+def without_million(answers):
+    """Make homework 1's `otsu` refuse the million levels, which costs 10 marks but no time."""
+    signature = "    # BEGIN SOLUTION\n"
+    quick = answers["single-pass"].replace(signature, f"{signature}    assert len(counts) < 999\n")
+    return answers | {"single-pass": quick}

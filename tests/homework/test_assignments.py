@@ -125,16 +125,18 @@ def test_the_rubric_adds_up_and_the_copy_gives_nothing_away(assignment):
 def remake(tmp_path):
     """The command that makes the student copies, in a scratch repository."""
     pytest.importorskip("nbgrader", reason="needs the instructor extra")
-    shutil.copytree(ROOT / "instructor/source", tmp_path / "instructor/source")
+    (tmp_path / "instructor").mkdir()
     script = shutil.copy(ROOT / "instructor/student_copies.py", tmp_path / "instructor")
     return runpy.run_path(script)["main"]
 
 
-def test_the_student_copies_are_in_step_with_their_sources(remake, tmp_path):
+def test_the_student_copies_are_in_step_with_their_templates(remake, tmp_path):
     assert remake() == 0
     made = {path.stem: nbformat.read(path, 4) for path in tmp_path.glob("notebooks/homework/*")}
     kept = {assignment: student_copy(assignment) for assignment in ASSIGNMENTS}
+    sources = [nbformat.read(path, 4) for path in sorted(tmp_path.glob("instructor/source/*/*"))]
     assert made == kept, "run `python instructor/student_copies.py`"
+    assert sources == list(map(source, ASSIGNMENTS)), "edit umbral/grading/homework/, not source/"
 
 
 def test_remaking_the_copies_spares_a_students_work(remake, tmp_path):

@@ -7,14 +7,14 @@ from homework_tools import zipped
 
 pytest.importorskip("nbgrader", reason="needs the instructor extra")
 
-from marking import Refusal, archives
-from marking.students import slug, sort_out
+from umbral.grading import GradingError, downloads
+from umbral.grading.students import slug, sort_out
 
 
 @pytest.fixture
 def students(tmp_path):
     def read(files):
-        path, download = tmp_path / "class.zip", archives.Download()
+        path, download = tmp_path / "class.zip", downloads.Download()
         path.write_bytes(files if isinstance(files, bytes) else zipped(files))
         return sort_out(download.read(path), "hw1_otsu", download)
 
@@ -88,6 +88,13 @@ def test_utf8_names_without_their_flag(students):
     assert students(data)[0].name == "Pérez"
 
 
+@pytest.mark.parametrize("name", ["João", "Álvaro Muñoz", "Inês Araújo", "Jürgen"])
+def test_names_zipped_by_a_spanish_or_brazilian_windows(students, name):
+    blank = "X" * len(name)
+    data = zipped({f"{blank}/a.ipynb": "x"}).replace(blank.encode(), name.encode("cp850"))
+    assert students(data)[0].name == name
+
+
 def test_no_path_climbs_out(students):
     found = students({"../../ana/a": "x", "/bo/../../b": "x", "cy.zip": zipped({"../../c": "x"})})
     assert [student.name for student in found] == ["ana", "bo", "cy"]
@@ -95,15 +102,15 @@ def test_no_path_climbs_out(students):
 
 
 def test_a_large_download_is_refused_unread(students, monkeypatch):
-    monkeypatch.setattr(archives, "MAX_BYTES", archives.MB)
-    data = zipped({"ana/a": bytes(3 * archives.MB)})
+    monkeypatch.setattr(downloads, "MAX_BYTES", downloads.MB)
+    data = zipped({"ana/a": bytes(3 * downloads.MB)})
     monkeypatch.setattr(zipfile.ZipFile, "open", None)
-    with pytest.raises(Refusal, match="3 MB unpacked, and the limit is 1 MB"):
+    with pytest.raises(GradingError, match="3 MB unpacked, and the limit is 1 MB"):
         students(data)
 
 
 def test_a_students_bad_zip_is_their_problem_alone(students, monkeypatch):
-    monkeypatch.setattr(archives, "MAX_INNER_BYTES", 1000)
+    monkeypatch.setattr(downloads, "MAX_INNER_BYTES", 1000)
     deep = zipped({"a.zip": zipped({"b.zip": zipped({"c.zip": zipped({"d": "x"})})})})
     files = {"a.zip": zipped({"x": bytes(2000)}), "b.zip": "PK", "c.zip": deep, "d.ipynb": "x"}
     problems = [student.files[0].problem for student in students(files)]
@@ -113,5 +120,5 @@ def test_a_students_bad_zip_is_their_problem_alone(students, monkeypatch):
 
 
 def test_half_a_download_is_refused(students):
-    with pytest.raises(Refusal, match="Download it again"):
+    with pytest.raises(GradingError, match="Download it again"):
         students(zipped({"ana/a": "x"})[:-30])

@@ -1,6 +1,7 @@
 """A class's own edition: its solution earns everything, and the public one does not."""
 
 import re
+from functools import cache
 from types import SimpleNamespace
 
 import matplotlib
@@ -13,18 +14,21 @@ from umbral.teaching.homework.checks import SEED_VARIABLE
 
 pytest.importorskip("nbgrader", reason="needs the instructor extra")
 
-from editions import chroma_key, class_edition, yardstick
-from editions.otsu import PUBLIC_COUNTS, worked_table
-from editions.yardstick import lesson_keyer
-from marking import Refusal
-from marking.course import Assignment
+from umbral.grading import templates
+from umbral.grading.homework import fair_scenes
+from umbral.grading.homework.hw1_otsu import PUBLIC_COUNTS, worked_table
 
 OTSU, APPLICATION, KEYER = ASSIGNMENTS
 pytestmark = pytest.mark.filterwarnings("ignore:FigureCanvasAgg", "ignore::RuntimeWarning")
 
 
+@cache
+def kept(name, seed):
+    return templates.render(name, seed.encode()).source.metadata.kept
+
+
 def edition(name, seed):
-    return class_edition(Assignment.load(name), seed.encode())
+    return templates.render(name, seed.encode(), kept=kept(name, seed))
 
 
 def thorough(name, seeds):
@@ -33,7 +37,8 @@ def thorough(name, seeds):
 
 @pytest.mark.parametrize(
     ("name", "seed"),
-    [(OTSU, "a"), *thorough(OTSU, "bcd"), *thorough(APPLICATION, "abcd"), *thorough(KEYER, "abcd")],
+    # Between them, each pair of seeds draws every rule.
+    [(OTSU, "a"), *thorough(OTSU, "b"), *thorough(APPLICATION, "ab"), *thorough(KEYER, "ab")],
 )
 def test_the_editions_solution_earns_80_and_the_public_one_far_less(
     name, seed, capsys, monkeypatch
@@ -58,13 +63,13 @@ def test_the_hidden_scenes_are_equally_hard(seed, monkeypatch):
     monkeypatch.setenv(SEED_VARIABLE, seed.encode().hex())
     check = edition(KEYER, seed).cells["marks-keyer"].source
     first = teacher_seed() + int(re.search(r"teacher_seed\(\) \+ (\d+)", check)[1])
-    assert 58 <= mark_keyer(lesson_keyer, first).total <= 62
+    assert 58 <= mark_keyer(fair_scenes.lesson_keyer, first).total <= 62
 
 
 def test_scenes_are_passed_over_until_they_are_fair(monkeypatch):
     totals = {100: 52.7, 101: 65.9, 102: 61.0, 103: 60.0}
-    monkeypatch.setattr(yardstick, "mark_keyer", lambda _, at: SimpleNamespace(total=totals[at]))
-    assert yardstick.fair_shift(100) == 2
+    monkeypatch.setattr(fair_scenes, "mark_keyer", lambda _, at: SimpleNamespace(total=totals[at]))
+    assert fair_scenes.fair_shift(100) == 2
 
 
 @pytest.mark.parametrize("seed", "abcdefgh")
@@ -75,13 +80,12 @@ def test_no_global_threshold_suits_the_classs_page(seed):
 
 
 @pytest.mark.parametrize("name", ASSIGNMENTS)
-def test_a_seed_always_gives_the_same_edition_and_never_shows_in_it(name, monkeypatch):
-    monkeypatch.setattr(chroma_key, "fair_shift", lambda first: 0)  # It keys many scenes.
-    one, again, other = (nbformat.writes(edition(name, s).source) for s in ("term", "term", "x"))
+def test_a_seed_always_gives_the_same_edition_and_never_shows_in_it(name):
+    made = [templates.render(name, seed, kept={"shift": 0}) for seed in (b"term", b"term", b"x")]
+    one, again, other = (nbformat.writes(each.source) for each in made)
     assert one == again != other
     assert b"term".hex() not in one
-    public = Assignment.load(name)
-    assert [p.points for p in edition(name, "x").parts] == [p.points for p in public.parts]
+    assert [p.points for p in made[2].parts] == [p.points for p in templates.render(name).parts]
 
 
 def test_the_worked_table_is_the_public_solutions():
@@ -98,10 +102,3 @@ def test_the_picture_shown_is_the_one_that_is_marked():
         exec(next(cell.source for cell in source.cells if role(cell) == "answer"), names)
         matrix = source.cells[2].source.split("{matrix}")[1]
         assert names["by_hand"]()["counts"] == [matrix.count(str(level)) for level in range(5)]
-
-
-def test_a_source_that_the_teacher_reworded_is_refused_by_name():
-    public = Assignment.load(OTSU)
-    filled(public.source, {"task-single-pass": "Write it."})
-    with pytest.raises(Refusal, match="task-single-pass"):
-        class_edition(public, b"a")

@@ -9,15 +9,15 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 pytest.importorskip("nbgrader", reason="needs the instructor extra")
 
-from marking.archives import File
-from marking.course import Assignment
-from marking.likeness import flag_alike
-from marking.notebooks import Unreadable, identify, read
-from marking.rebuilding import rebuild
-from marking.results import Result
-from marking.students import Student
+from umbral.grading import templates
+from umbral.grading.downloads import File
+from umbral.grading.notebooks import Unreadable, identify, read
+from umbral.grading.rebuilding import rebuild
+from umbral.grading.results import Result
+from umbral.grading.similarity import flag_alike
+from umbral.grading.students import Student
 
-KNOWN = [Assignment.load(name) for name in ASSIGNMENTS]
+KNOWN = [templates.render(name) for name in ASSIGNMENTS]
 OTSU = ASSIGNMENTS[0]
 CRITERION = solutions(OTSU)["criterion"]
 WRONG = "def between_class_variance(counts, t):\n    return -1"

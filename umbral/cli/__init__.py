@@ -11,6 +11,8 @@ COMMANDS = {
     "lab": ("umbral.cli.lab", N_("copy the lessons into a folder and open them")),
     "fetch": ("umbral.cli.fetch", N_("download the labs' pictures, to work offline")),
     "binarize": ("umbral.cli.binarize", N_("turn scans, folders and PDFs into one-bit pages")),
+    "class": ("umbral.cli.class_folder", N_("for teachers: set up a class, and its homework")),
+    "grade": ("umbral.cli.grade", N_("for teachers: mark homework")),
 }
 
 

@@ -5,46 +5,45 @@ import os
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
-from dataclasses import dataclass
 from typing import Any
 
+from umbral.messages import _
+from umbral.teaching.homework.outcomes import SEED_VARIABLE, Outcome, publish
 from umbral.teaching.homework.own_work import library_calls
 
-SEED_VARIABLE = "UMBRAL_TEACHER_SEED"
-NOT_TRIED = "not tried yet"
 
-
-@dataclass
-class Outcome:
-    """How a block of checks went. No problem means that it passed."""
-
-    problem: str = ""
-    used_library: bool = False
-
-
-def _describe(error: BaseException) -> str:
+def _record(error: BaseException, outcome: Outcome) -> None:
     if isinstance(error, NotImplementedError):
-        return NOT_TRIED
-    if isinstance(error, AssertionError):
-        return str(error).strip() or "wrong answer"
-    here = traceback.extract_tb(error.__traceback__)
-    in_notebook = [line for line in here if line.line and "ipykernel_" in line.filename]
-    place = f", at `{in_notebook[-1].line}`" if in_notebook else ""
-    return f"{type(error).__name__}: {error}{place}"
+        outcome.status = "untried"
+        outcome.feedback = outcome.detail = _("not tried yet")
+    elif isinstance(error, AssertionError):
+        outcome.status, outcome.detail = "wrong", str(error).strip() or _("wrong answer")
+    else:
+        outcome.status = "error"
+        outcome.error = outcome.feedback = type(error).__name__
+        outcome.undefined = (error.name or "") if isinstance(error, NameError) else ""
+        here = traceback.extract_tb(error.__traceback__)
+        lines = [frame.line for frame in here if frame.line and "ipykernel_" in frame.filename]
+        outcome.detail = f"{outcome.error}: {error}"
+        if lines:
+            outcome.detail = _("{error}, at `{line}`").format(error=outcome.detail, line=lines[-1])
 
 
 @contextmanager
-def attempt(allowed: tuple[str, ...] = ()) -> Iterator[Outcome]:
+def attempt(allowed: tuple[str, ...] = (), name: str = "") -> Iterator[Outcome]:
     """Run a block that calls a student's code, and record what went wrong in place of raising."""
-    outcome = Outcome()
+    outcome, failure = Outcome(name), None
     with library_calls(allowed) as called:
         try:
             yield outcome
         except (Exception, SystemExit) as error:
-            outcome.problem = _describe(error)
+            failure = error
     if called:
-        outcome.problem = f"this calls {called[0]}, and a library's solution earns nothing"
-        outcome.used_library = True
+        message = _("this calls {function}, and a library's solution earns nothing")
+        outcome.status = "library"
+        outcome.feedback = outcome.detail = message.format(function=called[0])
+    elif failure:
+        _record(failure, outcome)
 
 
 @contextmanager
@@ -67,8 +66,8 @@ def practice(name: str, allowed: tuple[str, ...] = ()) -> Iterator[None]:
     """
     with attempt(allowed) as outcome:
         yield
-    sign = {"": "✓", NOT_TRIED: "○"}.get(outcome.problem, "✗")
-    print(f"{sign} {name}: {outcome.problem or 'passed'}")
+    sign = {"passed": "✓", "untried": "○"}.get(outcome.status, "✗")
+    print(f"{sign} {name}: {outcome.detail or _('passed')}")
 
 
 class Marks:
@@ -94,26 +93,28 @@ class Marks:
     def __init__(self, out_of: float, allowed: tuple[str, ...] = ()) -> None:
         self.out_of = out_of
         self.allowed = allowed
-        self.problems: dict[str, str] = {}
-        self.used_library = False
+        self.outcomes: dict[str, Outcome] = {}
 
     @contextmanager
     def check(self, name: str) -> Iterator[None]:
         """Run a block of asserts. Work out expected values before it, where umbral is allowed."""
-        with silence(), attempt(self.allowed) as outcome:
+        with silence(), attempt(self.allowed, name) as outcome:
             yield
-        self.problems[name] = self.problems.get(name) or outcome.problem
-        self.used_library |= outcome.used_library
+        if name not in self.outcomes or self.outcomes[name].passed or outcome.status == "library":
+            self.outcomes[name] = outcome
 
     def total(self) -> float:
-        """Print each check's result. nbgrader reads the returned number as partial credit."""
-        for name, problem in self.problems.items():
-            print(f"✗ {name}: {' '.join(problem.split())}" if problem else f"✓ {name}")
-        if self.used_library:
-            print("No marks for this part: it calls a library's solution.")
-            return 0.0
-        passed = sum(not problem for problem in self.problems.values())
-        return round(self.out_of * passed / len(self.problems), 2)
+        """Print each check's result, tell the grader, and return the marks."""
+        outcomes = self.outcomes.values()
+        for each in outcomes:
+            problem = " ".join(each.detail.split())
+            print(f"✓ {each.name}" if each.passed else f"✗ {each.name}: {problem}")
+        earned = round(self.out_of * sum(each.passed for each in outcomes) / len(outcomes), 2)
+        if any(each.status == "library" for each in outcomes):
+            print(_("No marks for this part: it calls a library's solution."))
+            earned = 0.0
+        publish(earned, outcomes)
+        return earned
 
 
 def teacher_seed() -> int:
@@ -122,7 +123,7 @@ def teacher_seed() -> int:
     Hashing it keeps even a secret like "1" far from the seeds that students practice on.
     """
     if SEED_VARIABLE not in os.environ:
-        print("No teacher's seed is set, so these cases are a rehearsal.")
+        print(_("No teacher's seed is set, so these cases are a rehearsal."))
     return seed_of(os.environ.get(SEED_VARIABLE, ""))
 
 

@@ -1,6 +1,9 @@
 """The rubric of the chroma-key homework. Students run the same code that marks them."""
 
+import os
+from collections import Counter
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -9,8 +12,10 @@ from numpy.typing import NDArray
 
 from umbral.chroma.errors import edge_region, matte_errors
 from umbral.chroma.matte import Matte, over
+from umbral.messages import _, ngettext
 from umbral.samples.screens import ScreenScene, pairing, screen_scene
-from umbral.teaching.homework.checks import NOT_TRIED, attempt, silence
+from umbral.teaching.homework.checks import attempt, silence
+from umbral.teaching.homework.outcomes import Outcome, publish
 from umbral.teaching.homework.own_work import KEYER_PARTS
 
 SCENES = 12  # any twelve seeds in a row show each subject on two green screens and one blue
@@ -38,6 +43,7 @@ RUBRIC = {
     "tint": Criterion(marks=20, goal=0.014, limit=0.02),
 }
 # Students' copies from version 0.1.0 state this one, so their work earns the better of the two.
+FOUR_ERRORS_VARIABLE = "UMBRAL_FOUR_ERRORS"  # The grader sets it for such a copy.
 FOUR_ERRORS = {
     "frame": Criterion(marks=15, goal=0.05, limit=0.15),
     "edge": Criterion(marks=15, goal=0.09, limit=0.14),
@@ -52,7 +58,11 @@ class Row(NamedTuple):
     scene: str
     errors: dict[str, float]
     forfeits: tuple[str, ...] = ()
-    note: str = ""
+    fault: Outcome | None = None
+
+    @property
+    def note(self) -> str:
+        return self.fault.detail if self.fault else ""
 
 
 class Report(NamedTuple):
@@ -83,24 +93,42 @@ class Report(NamedTuple):
         """The same results under the rubric of four errors, if that earns more."""
         return max(self, self._replace(rubric=FOUR_ERRORS), key=lambda report: report.total)
 
+    def outcomes(self) -> list[Outcome]:
+        """How each criterion went, and each kind of fault, with nothing of any one scene."""
+        faults = {row.fault.name: row.fault for row in self.rows if row.fault}
+        counts = Counter(row.fault.name for row in self.rows if row.fault)
+        found = [
+            Outcome(name, "passed" if self.marks[name] == rule.marks else "wrong")
+            for name, rule in self.rubric.items()
+        ]
+        for name, count in counts.items():
+            often = ngettext("on {count} scene", "on {count} scenes", count).format(count=count)
+            found.append(replace(faults[name], feedback=often))
+        return found
+
     def __repr__(self) -> str:
-        if all(row.note == NOT_TRIED for row in self.rows):
-            return f"○ The keyer: {NOT_TRIED}"
+        return self.table()
+
+    def table(self, scenes: bool = True) -> str:
+        if all(row.fault and row.fault.status == "untried" for row in self.rows):
+            return "○ " + _("The keyer: not tried yet")
 
         def line(title: str, cells: list[str], note: str = "") -> str:
             return f"{title:22}{''.join(f'{cell:>9}' for cell in cells)}  {note}".rstrip()
 
         rubric = self.rubric
         lines = [line("", list(rubric))]
-        for row in self.rows:
+        for row in self.rows if scenes else []:
             errors = [f"{error:.3f}" for name, error in row.errors.items() if name in rubric]
             lines.append(line(row.scene, errors, row.note))
         out_of = sum(rule.marks for rule in rubric.values())
         lines += [
-            line("mean, as counted", [f"{self.counted(name):.3f}" for name in rubric]),
-            line("goal", [f"{rule.goal:.3f}" for rule in rubric.values()]),
-            line("marks", [f"{self.marks[name]:g}/{rule.marks}" for name, rule in rubric.items()]),
-            f"Total: {self.total:g} of {out_of}",
+            line(_("mean, as counted"), [f"{self.counted(name):.3f}" for name in rubric]),
+            line(_("goal"), [f"{rule.goal:.3f}" for rule in rubric.values()]),
+            line(
+                _("marks"), [f"{self.marks[name]:g}/{rule.marks}" for name, rule in rubric.items()]
+            ),
+            _("Total: {earned:g} of {out_of}").format(earned=self.total, out_of=out_of),
         ]
         return "\n".join(lines)
 
@@ -141,19 +169,25 @@ def _scene(seed: int) -> ScreenScene:
     return screen_scene(seed)
 
 
+def _fault(name: str, detail: str = "") -> Outcome:
+    return Outcome(name, "wrong", detail=detail or name)
+
+
 def _judge(title: str, answer: Any, scene: ScreenScene) -> Row:
     """Measure what a keyer returned. An answer of the wrong form raises `ValueError`."""
     if not isinstance(answer, tuple | list) or len(answer) != 2:
-        raise ValueError(f"return the pair (alpha, foreground), not {type(answer).__name__}")
+        raise ValueError(
+            _("return the pair (alpha, foreground), not {kind}").format(kind=type(answer).__name__)
+        )
     matte = Matte.checked(Matte(*answer))
     truth = Matte(scene.alpha, scene.foreground)
     frame, edge, color = matte_errors(matte, truth)
     soft, tint = soft_error(matte.alpha, truth.alpha), tint_error(matte, truth)
     errors = {"frame": frame, "edge": edge, "soft": soft, "color": color, "tint": tint}
     if frame >= RUBRIC["frame"].limit:
-        return Row(title, errors, tuple(RUBRIC), "screen not found")
+        return Row(title, errors, tuple(RUBRIC), _fault(_("screen not found")))
     if np.mean((matte.alpha > 0.05) & (matte.alpha < 0.95)) < 0.001:
-        return Row(title, errors, ("edge", "soft", "color", "tint"), "hard mask")
+        return Row(title, errors, ("edge", "soft", "color", "tint"), _fault(_("hard mask")))
     return Row(title, errors)
 
 
@@ -183,11 +217,18 @@ def mark_keyer(key: Callable[[NDArray[np.uint8]], Any], seed: int = 0) -> Report
         title = f"{number:2} {' on '.join(pairing(seed + number))}"
         with silence(), attempt(KEYER_PARTS) as outcome:
             answer = key(scene.image.copy())
-        used_library |= outcome.used_library
+        used_library |= outcome.status == "library"
+        fault = replace(outcome, name=outcome.feedback or _("wrong answer"))
         try:
-            if outcome.problem:
-                raise ValueError(outcome.problem)
-            rows.append(_judge(title, answer, scene))
+            rows.append(
+                _judge(title, answer, scene)
+                if outcome.passed
+                else Row(title, {}, tuple(RUBRIC), fault)
+            )
         except ValueError as problem:
-            rows.append(Row(title, {}, tuple(RUBRIC), str(problem)))
-    return Report(rows, used_library)
+            rows.append(Row(title, {}, tuple(RUBRIC), _fault(_("not a matte"), str(problem))))
+    report = Report(rows, used_library)
+    if FOUR_ERRORS_VARIABLE in os.environ:
+        report = report.or_four_errors()
+    publish(report.total, report.outcomes(), report.table(scenes=False))
+    return report

@@ -14,7 +14,7 @@ from types import FrameType
 
 # Modules that any answer may call. The rest of umbral is the solution, or leads to it.
 TOOLS = ("umbral.core.color", "umbral.files")
-ALWAYS_ALLOWED = (*TOOLS, "umbral.core.errors", "umbral.teaching.homework")
+ALWAYS_ALLOWED = (*TOOLS, "umbral.core.errors", "umbral.messages", "umbral.teaching.homework")
 
 # A keyer may be built from the library's thresholds, and from what lesson 16's own imports.
 KEYER_PARTS = ("umbral.core", "umbral.methods", "umbral._released.illustrations.lesson16")
