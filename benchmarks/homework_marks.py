@@ -13,8 +13,14 @@ from skimage.color import rgb2hsv
 
 from umbral import threshold_otsu
 from umbral.grading import templates
-from umbral.grading.homework.fair_scenes import fair_shift, greenness, lesson_keyer, screen_first
-from umbral.teaching.homework import mark_keyer, teacher_seed
+from umbral.grading.homework.fair_scenes import (
+    fair_shift,
+    greenness,
+    lesson_keyer,
+    mark_ours,
+    screen_first,
+)
+from umbral.teaching.homework import teacher_seed
 from umbral.teaching.homework.checks import SEED_VARIABLE
 
 
@@ -91,7 +97,7 @@ def main() -> None:
     for secret in range(options.seeds):
         os.environ[SEED_VARIABLE] = str(secret)
         first = teacher_seed() + (fair_shift(teacher_seed()) if options.editions else 0)
-        totals.append([mark_keyer(keyer, first).total for keyer in keyers.values()])
+        totals.append([mark_ours(keyer, first).total for keyer in keyers.values()])
     print("| Keyer | Lowest | Mean | Highest |\n|---|---:|---:|---:|")
     for name, marks in zip(keyers, np.transpose(totals), strict=True):
         print(f"| {name} | {marks.min():.1f} | {marks.mean():.1f} | {marks.max():.1f} |")

@@ -9,7 +9,7 @@ import nbformat
 import pytest
 from homework_tools import ASSIGNMENTS, filled, role, run, solutions
 
-from umbral.teaching.homework import mark_keyer, teacher_seed
+from umbral.teaching.homework import teacher_seed
 from umbral.teaching.homework.checks import SEED_VARIABLE
 
 pytest.importorskip("nbgrader", reason="needs the instructor extra")
@@ -63,12 +63,12 @@ def test_the_hidden_scenes_are_equally_hard(seed, monkeypatch):
     monkeypatch.setenv(SEED_VARIABLE, seed.encode().hex())
     check = edition(KEYER, seed).cells["marks-keyer"].source
     first = teacher_seed() + int(re.search(r"teacher_seed\(\) \+ (\d+)", check)[1])
-    assert 58 <= mark_keyer(fair_scenes.lesson_keyer, first).total <= 62
+    assert 58 <= fair_scenes.mark_ours(fair_scenes.lesson_keyer, first).total <= 62
 
 
 def test_scenes_are_passed_over_until_they_are_fair(monkeypatch):
     totals = {100: 52.7, 101: 65.9, 102: 61.0, 103: 60.0}
-    monkeypatch.setattr(fair_scenes, "mark_keyer", lambda _, at: SimpleNamespace(total=totals[at]))
+    monkeypatch.setattr(fair_scenes, "mark_ours", lambda _, at: SimpleNamespace(total=totals[at]))
     assert fair_scenes.fair_shift(100) == 2
 
 

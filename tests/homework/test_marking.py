@@ -148,12 +148,12 @@ def test_keyers_keep_their_order_whatever_the_teachers_seed(secret, monkeypatch)
     monkeypatch.setenv(SEED_VARIABLE, secret)
     keyers = runpy.run_path(str(ROOT / "benchmarks/homework_marks.py"))
     hard, ramp, lesson = (
-        mark_keyer(keyers[name], teacher_seed())
+        keyers["mark_ours"](keyers[name], teacher_seed())
         for name in ("wide_range", "normalized_ramp", "lesson_keyer")
     )
-    assert mark_keyer(keyers["model_keyer"](), teacher_seed()).total == 70
+    assert keyers["mark_ours"](keyers["model_keyer"](), teacher_seed()).total == 70
     assert hard.total + 15 < ramp.total < lesson.total - 15
-    assert mark_keyer(keyers["lesson_ramp"], teacher_seed()).total < lesson.total - 20
+    assert keyers["mark_ours"](keyers["lesson_ramp"], teacher_seed()).total < lesson.total - 20
     assert ramp.or_four_errors().total > 55
     assert lesson.or_four_errors().total == lesson.total
 

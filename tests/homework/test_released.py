@@ -1,7 +1,9 @@
 """What earlier versions made, with their own code, and the commands that their guides gave."""
 
+import inspect
 import os
 import re
+import runpy
 import shlex
 import shutil
 import subprocess
@@ -167,8 +169,9 @@ def test_work_on_a_released_template_earns_what_it_was_promised(tmp_path, capsys
     template = f"notebooks/homework/{name}.ipynb"
     model = answers(second / "instructor/source" / name / f"{name}.ipynb")
     if name == KEYER:
-        keyers = str(ROOT / "benchmarks/homework_marks.py")
-        model["keyer"] = f"import runpy\nkey = runpy.run_path({keyers!r})['normalized_ramp']"
+        keyers = runpy.run_path(str(ROOT / "benchmarks/homework_marks.py"))
+        steps = [keyers[name] for name in ("greenness", "screen_first", "normalized_ramp")]
+        model["keyer"] = "\n".join([*map(inspect.getsource, steps), "key = normalized_ramp"])
     files = {"first.ipynb": filled(nbformat.read(first / template, 4), model)}
     if name == KEYER:  # The other two are the same in both versions.
         files["second.ipynb"] = filled(nbformat.read(second / template, 4), model)

@@ -3,13 +3,15 @@
 Left to chance, the scenes move the mark of lesson 16's keyer between about 53 and 66 of 70.
 """
 
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
 from scipy import ndimage
 
 from umbral import threshold_otsu
-from umbral.teaching.homework.keyer import SCENES, mark_keyer
+from umbral.teaching.homework.keyer import SCENES, Report, mark_keyer
+from umbral.teaching.homework.own_work import KEYER_PARTS
 
 FAIR = (58, 62)  # What lesson 16's keyer must earn.
 MOST_SHIFTS = 200
@@ -50,6 +52,11 @@ def lesson_keyer(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return alpha, color[..., order].clip(0, 1)
 
 
+def mark_ours(key: Callable[[np.ndarray], object], seed: int) -> Report:
+    """Mark a keyer that may use this module, as no student's may."""
+    return mark_keyer(key, seed, (*KEYER_PARTS, __name__))
+
+
 def fair_shift(first: int) -> int:
     """Return how many scenes to pass over from `first`, so that the next twelve are fair."""
 
@@ -58,7 +65,7 @@ def fair_shift(first: int) -> int:
         return lesson_keyer(np.frombuffer(pixels, np.uint8).reshape(shape))
 
     for shift in range(MOST_SHIFTS):
-        report = mark_keyer(lambda image: keyed(image.tobytes(), image.shape), first + shift)
+        report = mark_ours(lambda image: keyed(image.tobytes(), image.shape), first + shift)
         if FAIR[0] <= report.total <= FAIR[1]:
             return shift
     raise RuntimeError(f"Lesson 16's keyer never earned {FAIR}. Has the rubric changed?")

@@ -191,7 +191,9 @@ def _judge(title: str, answer: Any, scene: ScreenScene) -> Row:
     return Row(title, errors)
 
 
-def mark_keyer(key: Callable[[NDArray[np.uint8]], Any], seed: int = 0) -> Report:
+def mark_keyer(
+    key: Callable[[NDArray[np.uint8]], Any], seed: int = 0, allowed: tuple[str, ...] = KEYER_PARTS
+) -> Report:
     """Mark a keyer on the twelve scenes that start at ``screen_scene(seed)``.
 
     Parameters
@@ -200,6 +202,8 @@ def mark_keyer(key: Callable[[NDArray[np.uint8]], Any], seed: int = 0) -> Report
         Takes a uint8 photograph and returns ``(alpha, foreground)``, both from 0 to 1.
     seed : int
         The first scene. The teacher uses a secret one.
+    allowed : tuple of str
+        The modules of umbral that the keyer may call.
 
     Returns
     -------
@@ -215,7 +219,7 @@ def mark_keyer(key: Callable[[NDArray[np.uint8]], Any], seed: int = 0) -> Report
     for number in range(SCENES):
         scene = _scene(seed + number)
         title = f"{number:2} {' on '.join(pairing(seed + number))}"
-        with silence(), attempt(KEYER_PARTS) as outcome:
+        with silence(), attempt(allowed) as outcome:
             answer = key(scene.image.copy())
         used_library |= outcome.status == "library"
         fault = replace(outcome, name=outcome.feedback or _("wrong answer"))

@@ -17,7 +17,13 @@ TOOLS = ("umbral.core.color", "umbral.files")
 ALWAYS_ALLOWED = (*TOOLS, "umbral.core.errors", "umbral.messages", "umbral.teaching.homework")
 
 # A keyer may be built from the library's thresholds, and from what lesson 16's own imports.
-KEYER_PARTS = ("umbral.core", "umbral.methods", "umbral._released.illustrations.lesson16")
+KEYER_PARTS = (
+    "umbral.core",
+    "umbral.methods",
+    "umbral._engine",
+    "umbral._diagnostics",
+    "umbral._released.illustrations.lesson16",
+)
 
 PEERS = ("skimage", "cv2", "mahotas", "doxapy", "SimpleITK")
 WATCHED = ("umbral", "pymatting", *PEERS)
