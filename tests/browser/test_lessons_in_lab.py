@@ -27,6 +27,7 @@ def assert_typeset(page, prose):
     assert prose.locator("mjx-merror, [data-mjx-error], mjx-mtext[style*=red]").count() == 0
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("path", LESSONS + LABS, ids=lambda path: path.stem)
 def test_formulas_are_typeset(lab, path):
     lab.read(path.relative_to(NOTEBOOKS).as_posix())

@@ -32,7 +32,7 @@ def draw_picture(ax: Axes, image: Any, title: str = "") -> None:
     )
     _frame(ax, title)
     if pixels.dtype == bool:
-        ax.set_xlabel(_("black = object"), fontsize=9, color="#555555", labelpad=2)
+        ax.set_xlabel(_("black = foreground"), fontsize=9, color="#555555", labelpad=2)
 
 
 def draw_map(ax: Axes, values: NDArray[Any], title: str, unit: str, **options: Any) -> None:

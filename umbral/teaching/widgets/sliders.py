@@ -65,7 +65,7 @@ def tune(
 
     def update(_change: object = None) -> None:
         values = {name: control.value for name, control in controls.items()}
-        facts = [_("{method} (black = object)").format(method=chosen.title)]
+        facts = [_("{method} (black = foreground)").format(method=chosen.title)]
         with collected_warnings() as notes:
             try:
                 mask = binarize(image, method, objects=objects, **values)
