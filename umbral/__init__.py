@@ -132,11 +132,15 @@ _released.install()
 _TEACHING = {"compare": "ranking.contact_sheet", "explain": "explain", "explore": "explorer"}
 
 
-def __getattr__(name: str) -> _typing.Any:
+def _load_teaching(name: str) -> _typing.Any:
     """Load Matplotlib and ipywidgets only when a teaching function is first asked for."""
     if name not in _TEACHING:
         raise AttributeError(f"module 'umbral' has no attribute {name!r}")
     return getattr(_importlib.import_module(f"umbral.teaching.{_TEACHING[name]}"), name)
+
+
+if not _typing.TYPE_CHECKING:  # Or a type checker would accept any name.
+    __getattr__ = _load_teaching
 
 
 def __dir__() -> list[str]:

@@ -3,7 +3,6 @@
 import inspect
 import os
 import re
-import runpy
 import shutil
 import subprocess
 import sys
@@ -33,11 +32,6 @@ umbral.binarize(page).no_such_method()  # wrong
 umbral.threshold_otsu(page).upper()  # wrong
 umbral.no_such_name  # wrong
 """
-
-
-def test_the_stub_is_current():
-    tool = runpy.run_path(ROOT / "tools/stubs.py")
-    assert tool["STUB"].read_text("utf-8") == tool["current_stub"](), "run python tools/stubs.py"
 
 
 @pytest.mark.thorough

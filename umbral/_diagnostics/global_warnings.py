@@ -49,7 +49,10 @@ def explain_failure(
         with quietly(), suppress(ValueError):
             for found, rest in _without_outliers(as_pixels(source, mask), h):
                 rerun(rest)
-                return ThresholdError(f"{error} {found.warning(_('That is the cause.'))}")
+                warning = found.warning(_("That is the cause."))
+                error = ThresholdError(f"{error} {warning}")
+                error.cause = warning.cause
+                break
     return error
 
 

@@ -20,6 +20,8 @@ _quiet = ContextVar("quiet", default=False)
 class ThresholdError(ValueError):
     """The input is valid, but the method has no answer for it."""
 
+    cause = ""  # As in `UmbralWarning`.
+
 
 class OneLevelError(ThresholdError):
     """Every pixel has the same value."""

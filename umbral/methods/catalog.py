@@ -8,9 +8,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from types import MappingProxyType
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
+from numpy.typing import NDArray
 
 from umbral._diagnostics.local_warnings import one_level
 from umbral._engine.blocks import compare_blocks
@@ -18,7 +19,7 @@ from umbral._engine.slices import slice_by_slice
 from umbral.core.errors import OneLevelError, unknown, warn
 from umbral.core.histogram import Histogram
 from umbral.core.parameters import OBJECTS, Parameter, parameters_of, require_known
-from umbral.core.pixels import Pixels, as_pixels, labeled_like
+from umbral.core.pixels import Mask, Pixels, as_pixels, labeled_like
 from umbral.messages import N_, _
 from umbral.methods import attribute, clustering, entropy, fuzzy, otsu, shape, spatial
 from umbral.methods.local import (
@@ -148,6 +149,10 @@ def find(name: str) -> Method:
     return METHODS[name]
 
 
+@overload
+def binarize(image: NDArray[Any], method: str = ..., **parameters: Any) -> Mask: ...
+@overload
+def binarize(image: Any, method: str = ..., **parameters: Any) -> Any: ...
 def binarize(
     image: Any,
     method: str = "otsu",
