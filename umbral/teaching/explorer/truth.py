@@ -66,7 +66,7 @@ class Truths:
     def __init__(self, changed: Callable[[], None], status: Message) -> None:
         self._changed, self._status = changed, status
         self._known: dict[tuple[str, int], Truth] = {}
-        self._name = Message()
+        self._name = Message(layout={"margin": "2px 12px 2px 2px"})
         self._color = menu(_("Its object is"), [(_("black"), "black"), (_("white"), "white")])
         self._color.observe(self._pick_color, "value")
         self.upload = UploadButton(_("Upload a truth"), self._receive)

@@ -30,7 +30,7 @@ app.addEventListener("lostpointercapture", ({ target }) => {
   overlay.remove();
   points = null;
   // A busy kernel is sent only the newest message, so each repeats the outlines before it.
-  recent.push([Math.random(), outline]);
+  recent.push([Math.random(), app.querySelector(".umbral-kind select").selectedIndex, outline]);
   const mailbox = app.querySelector(".umbral-mailbox input");
   mailbox.value = JSON.stringify(recent.slice(-20));
   mailbox.dispatchEvent(new Event("input", { bubbles: true }));

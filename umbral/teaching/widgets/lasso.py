@@ -16,7 +16,7 @@ from umbral.teaching.widgets.controls import Message, Panel, menu, row
 from umbral.teaching.widgets.scripts import script
 
 KEEP, DROP = 1, 2
-_TINTS = {KEEP: (255, 255, 255), DROP: (213, 94, 0)}
+_TINTS = {KEEP: (255, 255, 255), DROP: (0, 0, 0)}
 
 
 class Lasso:
@@ -26,8 +26,9 @@ class Lasso:
         self.outlines: list[tuple[int, NDArray[Any]]] = []
         self._changed, self._heard = changed, set[float]()
         self._kind = menu(_("Draw around what to"), [(_("drop"), DROP), (_("keep"), KEEP)])
+        self._kind.add_class("umbral-kind")  # The page reads it, since its value may be held back.
         undo, hint = OrderedButton(_("Undo outline"), "undo", self._undo), Message()
-        hint.say(_("Drag on the photograph. White is kept, and orange is dropped."))
+        hint.say(_("Drag on the photograph. White is kept, and black is dropped."))
         mailbox = ui.Text(layout={"display": "none"})
         mailbox.add_class("umbral-mailbox").observe(self._hear, "value")
         panel.add_class("umbral-lasso")
@@ -49,9 +50,9 @@ class Lasso:
 
     def _hear(self, change: Any) -> None:
         before = len(self.outlines)
-        for number, points in json.loads(change["new"]):
+        for number, choice, points in json.loads(change["new"]):
             if number not in self._heard and len(points) > 2:
-                self.outlines.append((self._kind.value, np.array(points, float)))
+                self.outlines.append((self._kind.options[choice][1], np.array(points, float)))
             self._heard.add(number)
         if len(self.outlines) > before:
             self._changed()
