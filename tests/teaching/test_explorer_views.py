@@ -110,7 +110,7 @@ def test_a_truth_that_does_not_fit_is_refused():
 
 
 def test_no_contest_page_passes_for_a_truth_and_every_truth_does(shared_data):
-    pages = sorted(shared_data.glob("dibco/*/[HP]??.png"))
+    pages = sorted(p for p in shared_data.glob("dibco/*/*.png") if not p.stem.endswith("_gt"))
     assert len(pages) > 30
     for path in pages[::3]:
         page = umbral.read_image(path)
