@@ -1,7 +1,7 @@
 """Time the library beside scikit-image, OpenCV and Doxa, and print Markdown tables.
 
     python benchmarks/speed.py                 # every table
-    python benchmarks/speed.py --only targets  # the ratios that we hold ourselves to
+    python benchmarks/speed.py --only peers    # one table
     python benchmarks/speed.py --write         # and put them into docs/performance.md
 
 It needs the `benchmark` extra. Each time is the best of several rounds, in which the rivals take
@@ -13,6 +13,7 @@ import os
 import re
 import time
 import tracemalloc
+import warnings
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from importlib.metadata import version
@@ -82,24 +83,32 @@ def mask_makers(page: Page, method: str, window: int) -> dict[str, Job]:
     }
 
 
-def targets(page: Page, rounds: int) -> Iterator[Row]:
+def other_tasks(page: Page, rounds: int) -> Iterator[Row]:
     scene = umbral.samples.screen_scene(0, height=720).image
     photo = np.asarray(Image.fromarray(scene).resize(page.shape[::-1]))
-    ours, wide = partial(umbral.binarize, page), mask_makers(page, "sauvola", 151)
-    otsu = partial(cv2.threshold, page, 0, 255, cv2.THRESH_OTSU)
-    narrow = mask_makers(page, "sauvola", 15)
-    key, hsv = partial(umbral.chroma_key, photo), partial(color.rgb2hsv, photo)
-    pairs: dict[str, tuple[Job, Job, float]] = {
-        "Otsu's mask ÷ OpenCV's": (ours, otsu, 1),
-        "`chroma_key` ÷ scikit-image's `rgb2hsv`": (key, hsv, 0.6),
-        "Eikvil ÷ scikit-image's Sauvola": (partial(ours, "eikvil"), narrow["scikit-image"], 2),
-        "Sauvola at window 151 ÷ Doxa's": (wide["umbral"], wide["Doxa"], 1),
-        "Wolf ÷ our Sauvola": (partial(ours, "wolf"), narrow["umbral"], 2),
+    stack = page.reshape(-1)[: page.size // 2**16 * 2**16].reshape(-1, 256, 256)
+    deep = page * np.uint16(8) + np.arange(page.shape[1], dtype=np.uint16) % 8
+    hot = deep.copy()
+    hot[9, 9] = 65535
+    warnings.simplefilter("ignore", umbral.UmbralWarning)  # They are still looked for.
+    pairs: dict[str, tuple[Job, Job]] = {
+        "`chroma_key` ÷ scikit-image's `rgb2hsv`": (
+            partial(umbral.chroma_key, photo),
+            partial(color.rgb2hsv, photo),
+        ),
+        "Sauvola's thresholds of a stack, in 3-D ÷ scikit-image's": (
+            partial(umbral.threshold_sauvola, stack),
+            partial(filters.threshold_sauvola, stack),
+        ),
+        "Otsu on 16 bits with a hot pixel ÷ without": (
+            partial(umbral.threshold_otsu, hot),
+            partial(umbral.threshold_otsu, deep),
+        ),
     }
-    yield ["Ours ÷ the peer", "Ours (ms)", "Peer (ms)", "Ratio", "Target"]
-    for name, (mine, theirs, target) in pairs.items():
+    yield ["Ours ÷ the peer", "Ours (ms)", "Ratio"]
+    for name, (mine, theirs) in pairs.items():
         a, b = race({"ours": mine, "peer": theirs}, rounds).values()
-        yield [name, f"{a:.1f}", f"{b:.1f}", f"{a / b:.2f}", f"{target:g}"]
+        yield [name, f"{a:.0f}", f"{a / b:.2f}"]
 
 
 def against_peers(page: Page, rounds: int) -> Iterator[Row]:
@@ -133,32 +142,25 @@ def against_peers(page: Page, rounds: int) -> Iterator[Row]:
 
 def every_local_method(page: Page, rounds: int) -> Iterator[Row]:
     tenth = page_of(page.size / 1e7)
-    cases: dict[str, Callable[[Page], object]] = {
-        "scikit-image's Sauvola": lambda image: image <= filters.threshold_sauvola(image, 15),
-        "`otsu`": umbral.binarize,
-    }
-    cases |= {f"`{name}`": m.function for name, m in umbral.METHODS.items() if m.is_local}
+    cases = {f"`{name}`": m.function for name, m in umbral.METHODS.items() if m.is_local}
     for smoothing in ("gaussian", "median"):
         cases[f"`wellner`, {smoothing}"] = partial(umbral.binarize_wellner, smoothing=smoothing)
-    for name in ("sauvola", "niblack"):
-        cases[f"`{name}`, window 151"] = partial(umbral.binarize, method=name, window=151)
     large = race({name: partial(run, page) for name, run in cases.items()}, rounds)
     small = race({name: partial(run, tenth) for name, run in cases.items()}, rounds)
     tenfold = ["10× pixels: time", "10× pixels: memory"]
-    yield ["Method", "ms", "÷ scikit-image's Sauvola", "Bytes a pixel", *tenfold]
+    yield ["Method", "÷ our Sauvola", "Bytes a pixel", *tenfold]
     for name, run in cases.items():
         memory = peak_bytes(partial(run, page))
         yield [
             name,
-            f"{large[name]:.0f}",
-            f"{large[name] / large[next(iter(cases))]:.2f}",
+            f"{large[name] / large['`sauvola`']:.1f}",
             f"{memory / page.size:.1f}",
             f"{large[name] / small[name]:.1f}×",
             f"{memory / peak_bytes(partial(run, tenth)):.1f}×",
         ]
 
 
-TABLES = {"targets": targets, "peers": against_peers, "methods": every_local_method}
+TABLES = {"peers": against_peers, "other": other_tasks, "methods": every_local_method}
 
 
 def replace_in_manual(lines: list[str]) -> None:

@@ -102,3 +102,12 @@ def test_the_fading_stack(shared_data):
     assert all(
         umbral.score(m, t > 0).f_measure > 0.9 for m, t in zip(mask[-4:], truth[-4:], strict=True)
     )
+
+
+@pytest.mark.parametrize("offset", [0, 1e6])
+def test_a_flat_cube_of_floats_has_no_object(offset):
+    stack = STACK / 201.7 + offset
+    stack[:, :15, :15] = 0.4137 + offset
+    mask = binarize(stack, "niblack", window=5)
+    assert not mask[:, :12, :12].any()
+    assert np.mean(mask == binarize(stack - offset, "niblack", window=5)) > 0.999

@@ -36,7 +36,9 @@ def moments(block: Array, valid: Mask, window: int, base: float) -> tuple[Floats
     variance = means(above**2, valid, window) - means(above, valid, window) ** 2
     varied = extremes(block, valid, window, np.maximum) > extremes(block, valid, window, np.minimum)
     full = window_sums(valid, window) == window**block.ndim
-    variance = np.where(full, window_moments(block, window)[1], np.maximum(variance, 0) * varied)
+    variance = np.where(
+        full, window_moments(block, window, base)[1], np.maximum(variance, 0) * varied
+    )
     return means(block, valid, window), variance
 
 

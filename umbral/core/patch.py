@@ -162,7 +162,7 @@ class Patch:
         block, valid = self._windows(window)
         if valid is not None:
             return masked_windows.moments(block, valid, window, self.scale.low)
-        return window_moments(block, window)
+        return window_moments(block, window, self.scale.low)
 
     def _extreme(self, window: int, pick: np.ufunc) -> Floats:
         block, valid = self._windows(window)

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from umbral.messages import _
 
 Pixels = Any  # A NumPy array, a masked array or a Dask array.
-Image = Any  # What a user passes: one of those, a DataArray, or nested lists.
+Image = Any  # One of those, a DataArray or nested lists. A result is of the same kind.
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 

@@ -48,7 +48,7 @@ def window_extremes(block: Array, window: int, pick: np.ufunc) -> Array:
     return _unflatten(flat, block, window)
 
 
-def window_moments(block: Array, window: int) -> tuple[Floats, Floats]:
+def window_moments(block: Array, window: int, lowest: float = 0) -> tuple[Floats, Floats]:
     """The mean and variance of every window. A flat window's variance is exactly 0."""
     n = window**block.ndim
     mean = window_sums(block, window) / n
@@ -58,6 +58,11 @@ def window_moments(block: Array, window: int) -> tuple[Floats, Floats]:
         variance -= mean * mean
         return mean, variance if block.dtype == np.uint8 else np.maximum(variance, 0)
     # With floats, subtracting the squared mean would drown a small variance in rounding.
+    if block.ndim > 2:  # Pooling is slow in 3-D. Measuring from the `lowest` level keeps 7 digits.
+        squares = window_sums(np.square(block - lowest), window) / n
+        variance = squares - np.square(mean - lowest)
+        rounding = 1e-14 * (squares + np.abs(mean * (mean - lowest)))
+        return mean, variance * (variance > rounding)
     flat = np.stack([block.ravel(), np.zeros(block.size)])
     for step in _steps(block):
         flat = _runs(flat, window, step, _pool)

@@ -6,7 +6,7 @@ import numpy as np
 
 from umbral.core.parameters import Choice, Number, Window, gray_levels
 from umbral.core.patch import Patch, agreeing, as_patch
-from umbral.core.pixels import Floats, Image, Mask
+from umbral.core.pixels import Image
 from umbral.messages import N_
 from umbral.methods.decorators import local_method
 
@@ -27,7 +27,7 @@ def threshold_wellner(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Wellner's threshold for each pixel: its smoothed surroundings, less `percent`.
 
     `binarize_wellner` has the details, and gives the mask.
@@ -48,7 +48,7 @@ def binarize_wellner(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Wellner: a pixel is object if it is `percent` darker than its smoothed surroundings.
 
     Wellner's own average runs along the scan line. The square window used here is Bradley and
@@ -76,7 +76,7 @@ def threshold_white(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """White's threshold for each pixel: T = m/bias.
 
     `binarize_white` has the details, and gives the mask.
@@ -95,7 +95,7 @@ def binarize_white(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """White: a pixel is object if its window's mean is at least `bias` times as bright.
 
     Origin: White and Rohrer, "Image thresholding for optical character recognition and other
@@ -121,7 +121,7 @@ def threshold_bernsen(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Bernsen's threshold for each pixel: T = (max + min)/2, where there is enough contrast.
 
     `binarize_bernsen` has the details, and gives the mask.
@@ -142,7 +142,7 @@ def binarize_bernsen(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Bernsen: in a window with enough contrast, the darker half of its range is object.
 
     Where the contrast is too low, the threshold lies under the window's darkest pixel.

@@ -6,7 +6,7 @@ import numpy as np
 
 from umbral.core.parameters import Number, Window, gray_levels
 from umbral.core.patch import as_patch
-from umbral.core.pixels import Floats, Image, Mask
+from umbral.core.pixels import Image
 from umbral.messages import N_
 from umbral.methods.decorators import local_method
 
@@ -28,7 +28,7 @@ def threshold_niblack(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Niblack's threshold for each pixel: T = m + k·s.
 
     `binarize_niblack` has the details, and gives the mask.
@@ -49,7 +49,7 @@ def binarize_niblack(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Niblack: each pixel's threshold is its window's mean, plus k standard deviations.
 
     Object where I ≤ m + k·s, unless the window is perfectly flat. scikit-image writes
@@ -76,7 +76,7 @@ def threshold_sauvola(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Sauvola's threshold for each pixel: T = m·(1 + k·(s/R − 1)).
 
     `binarize_sauvola` has the details, and gives the mask.
@@ -97,7 +97,7 @@ def binarize_sauvola(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Sauvola: each pixel's threshold is its window's mean, lowered where contrast is low.
 
     With m and s the window's mean and standard deviation, object where I ≤ m·(1 + k·(s/r − 1)).
@@ -122,7 +122,7 @@ def threshold_wolf(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Wolf's threshold for each pixel: T = m − k·(1 − s/R)·(m − M).
 
     `binarize_wolf` has the details, and gives the mask.
@@ -142,7 +142,7 @@ def binarize_wolf(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
 
     With M the image's darkest level and R the largest deviation of any window, object where
@@ -173,7 +173,7 @@ def threshold_phansalkar(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Phansalkar's threshold for each pixel: T = m·(1 + p·exp(−q·m/255) + k·(s/R − 1)).
 
     `binarize_phansalkar` has the details, and gives the mask.
@@ -195,7 +195,7 @@ def binarize_phansalkar(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
 
     Object where I ≤ m·(1 + p·exp(−q·m/255) + k·(s/r − 1)), so a dark, flat area is dark even

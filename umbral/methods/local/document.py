@@ -57,7 +57,7 @@ def binarize_document(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Document: even out the paper, threshold at the level of nearby edges, drop blurred marks.
 
     It is made for writing and print, old or new. Dots, gray ink and solid areas are kept if

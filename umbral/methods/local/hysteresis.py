@@ -7,7 +7,7 @@ import numpy as np
 from umbral.core.counting import histogram
 from umbral.core.parameters import Level
 from umbral.core.patch import as_patch
-from umbral.core.pixels import Image, Mask, Pixels
+from umbral.core.pixels import Image, Pixels
 from umbral.messages import N_, _
 from umbral.methods.decorators import local_method
 from umbral.methods.otsu import threshold_multiotsu
@@ -53,7 +53,7 @@ def binarize_hysteresis(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Hysteresis: keep each region past a lenient threshold that holds a pixel past a strict one.
 
     Past means at or below for dark objects, and above for bright ones. Regions are 4-connected.

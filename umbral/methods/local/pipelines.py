@@ -7,7 +7,7 @@ import numpy as np
 
 from umbral.core.parameters import Number, Window, gray_levels
 from umbral.core.patch import Patch, as_patch
-from umbral.core.pixels import Floats, Image, Mask
+from umbral.core.pixels import Floats, Image
 from umbral.messages import N_
 from umbral.methods.decorators import local_method
 
@@ -28,7 +28,7 @@ def binarize_parker(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Parker: a pixel is object if it lies unusually far below its brightest neighbor.
 
     With D that drop, and M and S its window mean and deviation: M ≤ m0, S ≥ s0 and
@@ -87,7 +87,7 @@ def binarize_yasuda(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Yasuda: stretch, smooth, stretch locally, then mark what is dark or varies sharply.
 
     The last step looks at 3×3 blocks, and so thickens every stroke.

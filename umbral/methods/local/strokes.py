@@ -6,7 +6,7 @@ import numpy as np
 
 from umbral.core.parameters import MAX_WINDOW, Number, gray_levels
 from umbral.core.patch import Patch, as_patch
-from umbral.core.pixels import Floats, Image, Mask
+from umbral.core.pixels import Floats, Image
 from umbral.messages import N_
 from umbral.methods.decorators import local_method
 
@@ -31,7 +31,7 @@ def binarize_palumbo(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Palumbo: a pixel is object if it is very dark, or its block is darker than the corners.
 
     In a 9×9 window, a₁ is the mean of the central 3×3 block, and a₂ that of the corner blocks'
@@ -68,7 +68,7 @@ def binarize_kamel(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Kamel: a pixel is object if there is brighter paper on two opposite sides of it.
 
     Eight points circle the pixel, `stroke` rows or columns away. One is *lighter* if the mean

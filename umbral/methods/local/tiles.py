@@ -10,7 +10,7 @@ from umbral._engine.blocks import Region, cut, in_parallel, split, whole
 from umbral._engine.window_otsu import Splits, otsu_of_windows
 from umbral.core.parameters import MAX_WINDOW, Number, gray_levels
 from umbral.core.patch import Patch, as_patch
-from umbral.core.pixels import Floats, Image, Mask
+from umbral.core.pixels import Floats, Image
 from umbral.messages import N_, _
 from umbral.methods.decorators import local_method
 
@@ -42,7 +42,7 @@ def threshold_tiled_otsu(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Floats:
+) -> Image:
     """Each pixel's threshold by tiled Otsu: Otsu's threshold of its tile.
 
     `binarize_tiled_otsu` has the details, and gives the mask.
@@ -66,7 +66,7 @@ def binarize_tiled_otsu(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Tiled Otsu: cut the image into tiles, and give each its own Otsu threshold.
 
     Tiles start at the top left, so those at the right and bottom may be smaller. A tile of a
@@ -124,7 +124,7 @@ def binarize_eikvil(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Eikvil: threshold each small tile by Otsu on a larger window around it.
 
     If the window's class means are closer than `contrast`, the whole tile joins the nearer of
