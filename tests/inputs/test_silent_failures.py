@@ -361,3 +361,8 @@ def test_the_reported_mosaics_and_empty_field(shared_data):
         )
     with pytest.warns(UmbralWarning, match="one class"):
         binarize(umbral.read_image(folder / "empty_field.tif"), objects="bright")
+
+
+def test_the_corner_of_a_letter_in_a_small_tile_is_no_outlier():
+    for y, x in np.ndindex(11, 24):
+        assert "outlier" not in run(PAGE[16 * y : 16 * y + 16, 16 * x : 16 * x + 16], "otsu")[1]

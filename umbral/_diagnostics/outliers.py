@@ -21,6 +21,7 @@ _CLUMPS = 0.001  # The same, if they touch one another as the pixels of an objec
 _REMOTE = 10  # ... unless they lie this many spans of the rest away from it.
 _APART = 4.5  # Class means lie this many deviations apart. Halves of noise or shading do not.
 _ALIKE = 0.15  # Neighbors in a mask of objects are more correlated than this.
+_SMALL = 2000  # In a smaller image, a few far pixels may be the corner of an object.
 _FEWEST = 50  # In a smaller image, no pixel is rare.
 
 
@@ -159,6 +160,8 @@ def _fence(levels: Levels, side: int, pixels: Pixels) -> float:
             continue
         last = np.searchsorted(x, x[i] + span / 4, side="right") - 1
         gap, few = x[last + 1] - x[last], total - below[last] <= max(_CLUMPS * total, 1)
+        if total < _SMALL and gap <= _REMOTE * span:
+            continue
         room = min(gap, span)
         limit = _round_number(side * (x[last] + room / 2), side * (x[last] + room))
         rest = levels.within(*sorted((limit, -side * math.inf)))
