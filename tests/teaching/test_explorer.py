@@ -247,12 +247,17 @@ def test_negative_values_get_a_remedy_that_is_on_screen(method):
 
 
 def test_stretching_leaves_no_advice_that_cannot_be_followed(shared_data):
-    app = umbral.explore(shared_data / "field/microscopy/xyc_16bit__membranes_nuclei_hot_pixel.tif")
+    path = shared_data / "field/microscopy/xyc_16bit__membranes_nuclei_hot_pixel.tif"
+    app = umbral.explore(path)
     control(app, "Channel").value, control(app, "Objects are").value = 1, "bright"
     control(app, "Stretch levels").value = True
-    otsu = app.mask
     control(app, "Method").value = "ramesh"
-    assert "pass bins" not in text(app) and umbral.score(app.mask, otsu).f_measure > 0.7
+    nuclei = umbral.read_image(path, channel=1)
+    t = umbral.threshold_ramesh(umbral.Histogram(np.bincount(nuclei[nuclei < 1000])))
+    assert (
+        "pass bins" not in text(app)
+        and (nuclei > t + 3).sum() < app.mask.sum() < (nuclei > t - 3).sum()
+    )
     assert np.array_equal(app.mask, reproduced(app))
 
 

@@ -28,8 +28,7 @@ class Outcome(NamedTuple):
     warnings: tuple[str, ...] = ()
     failure: str = ""
     causes: tuple[str, ...] = ()  # Of the warnings or the failure, as the library names them.
-    bins: int | None = None  # What the warnings advise.
-    keep: tuple[float, float] | None = None
+    keep: tuple[float, float] | None = None  # The levels that the warnings advise keeping.
 
 
 class Settings(NamedTuple):
@@ -80,7 +79,7 @@ class Settings(NamedTuple):
         remedy = {k: v for one in said for k, v in getattr(one, "remedy", {}).items()}
         causes = tuple(getattr(one, "cause", "") for one in said)
         texts = tuple(dict.fromkeys(map(str, said)))
-        return Outcome(mask, t, texts, "", causes, remedy.get("bins"), remedy.get("keep"))
+        return Outcome(mask, t, texts, "", causes, remedy.get("keep"))
 
     def preview(self, box: Box) -> Mask | None:
         """A local method's mask for a thinned copy of `box`, with its windows shrunk to match."""

@@ -47,6 +47,7 @@ class SourceImage:
     note: str = ""
     warnings: list[str] = field(default_factory=list)
     dpi: tuple[float, float] | None = None
+    bins: int | None = None  # One for each level, if stretching has left gaps between them.
     page: int = 0
     pages: int = 1
     channel: int | None = None
@@ -124,7 +125,10 @@ def stretched(subject: SourceImage) -> SourceImage:
         return subject
     image = (subject.image.clip(low, high) - low) / (high - low)
     code = f"({subject.code}.clip({low!r}, {high!r}) - {low!r}) / {high - low!r}"
-    return replace(subject, image=image, h=regrouped(histogram(image)), code=code)
+    levels = np.unique(values.ravel()[:: 1 + values.size // 2**20]).astype(float)
+    steps = round((high - low) / float(np.diff(levels).min())) if 1 < len(levels) < 256 else 256
+    bins = steps + 1 if steps < 255 else None
+    return replace(subject, image=image, h=regrouped(histogram(image)), code=code, bins=bins)
 
 
 def without(subject: SourceImage, keep: tuple[float, float]) -> SourceImage:

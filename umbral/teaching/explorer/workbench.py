@@ -9,7 +9,7 @@ from typing import Any
 
 import ipywidgets as ui
 
-from umbral.messages import _
+from umbral.messages import N_, _
 from umbral.methods.catalog import METHODS
 from umbral.teaching.explorer.captions import Captions
 from umbral.teaching.explorer.chooser import Chooser
@@ -23,6 +23,8 @@ from umbral.teaching.widgets.controls import Message, control_for, menu, row, sl
 from umbral.teaching.widgets.saving import save_new, saved_message
 from umbral.teaching.widgets.scripts import script
 
+_FAMILIES = {"shape": N_("Shape"), "clustering": N_("Clustering"), "entropy": N_("Entropy")}
+_FAMILIES |= {"attribute": N_("Attribute"), "spatial": N_("Spatial"), "local": N_("Local")}
 _REST = 0.15  # Seconds that a slider must rest before a preview gives way to the real mask.
 _HEAD_START = 0.04  # Seconds by which a moving slider's picture goes ahead of the words about it.
 
@@ -43,7 +45,7 @@ class Workbench:
         self._last_t: float | None = None  # Where the manual slider starts.
         self._busy, self._seconds = False, 0.0  # How long the method is expected to take.
 
-        by_family = [(f"{_(m.family).title()}: {_(m.title)}", n) for n, m in METHODS.items()]
+        by_family = [(f"{_(_FAMILIES[m.family])}: {_(m.title)}", n) for n, m in METHODS.items()]
         self._chooser, self._viewer = Chooser(subject, self._open, self._status), Viewer()
         self._method = menu(_("Method"), [(_("Manual threshold"), MANUAL), *by_family], "otsu")
         self._objects = menu(_("Objects are"), [(_("dark"), "dark"), (_("bright"), "bright")])
@@ -93,10 +95,6 @@ class Workbench:
             if self._outcome is None:
                 started = time.perf_counter()
                 self._outcome = self.settings.run()
-                if self._outcome.bins and self._chooser.stretching:  # Stretching leaves gaps.
-                    values = self.settings.values | {"bins": self._outcome.bins}
-                    self.settings = self.settings._replace(values=values)
-                    self._outcome = self.settings.run()
                 self._seconds = time.perf_counter() - started
                 self._viewer.show_mask(self._outcome.mask)
                 if not hurry:
@@ -174,6 +172,9 @@ class Workbench:
         only the newest, so a slow picture never works through a queue of stale ones.
         """
         values = {name: _tidy(control.value) for name, control in self._controls.items()}
+        method = METHODS.get(self._method.value)
+        if self._subject.bins and method and getattr(method.rule, "reads_shape", False):
+            values["bins"] = self._subject.bins
         with self._lock:
             self.settings = Settings(self._subject, self._method.value, self._objects.value, values)
             self._outcome, self._note = None, note
