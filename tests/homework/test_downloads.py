@@ -16,7 +16,7 @@ def students(tmp_path):
     def read(files):
         path, download = tmp_path / "class.zip", downloads.Download()
         path.write_bytes(files if isinstance(files, bytes) else zipped(files))
-        return sort_out(download.read(path), "hw1_otsu", download)
+        return sort_out(download.read(path), ["hw1_otsu"], download)
 
     return read
 

@@ -13,6 +13,7 @@ COMMANDS = {
     "binarize": ("umbral.cli.binarize", N_("turn scans, folders and PDFs into one-bit pages")),
     "class": ("umbral.cli.class_folder", N_("for teachers: set up a class, and its homework")),
     "grade": ("umbral.cli.grade", N_("for teachers: mark homework")),
+    "progress": ("umbral.cli.progress", N_("for teachers: see where a class is stuck")),
 }
 
 

@@ -45,7 +45,7 @@ def _outputs(cell: NotebookNode) -> str:
         if "picture" in output
         else f'<pre class="output">{escape(output["text"][:LONGEST_OUTPUT])}</pre>'
         for output in cell.metadata.saved
-        if any(output.values())
+        if "picture" in output or output["text"]
     )
 
 

@@ -85,7 +85,7 @@ def collect(
     arrivals = []
     for path in paths:
         download = Download()
-        students = sort_out(download.read(path), name, download)
+        students = sort_out(download.read(path), [name], download)
         found = [Submission.of(student, name, known) for student in students]
         _check(path, found, name)
         arrivals += found

@@ -5,8 +5,8 @@ import os
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from umbral.grading import GradingError
@@ -68,18 +68,19 @@ def _name(entry: zipfile.ZipInfo) -> str:
 class Download:
     """Reads files until the limits are spent. Sizes are checked before anything is unpacked."""
 
-    def __init__(self) -> None:
-        self.bytes_left, self.files_left = MAX_BYTES, MAX_FILES
+    def __init__(self, limit: int | None = None, reduce: Callable[[File], File] = replace) -> None:
+        """`reduce` takes each file as it is read, and returns what is to be kept of it."""
+        self.bytes_left, self.files_left, self.reduce = limit or MAX_BYTES, MAX_FILES, reduce
 
     def read(self, path: Path) -> list[File]:
-        """Return the files of a zip or a folder, or a single notebook."""
+        """Return the files of a zip or a folder, or a single file of work."""
         if not path.exists():
             raise GradingError(_("There is no file or folder called {path}.").format(path=path))
-        if path.is_dir() or path.suffix == ".ipynb":
+        if path.is_dir() or path.suffix in (".ipynb", ".jsonl"):
             return self._loose(path)
         try:
             with zipfile.ZipFile(path) as archive:
-                return list(self._entries(archive, (), str(path), MAX_BYTES))
+                return list(self._entries(archive, (), str(path), self.bytes_left))
         except (zipfile.BadZipFile, NotImplementedError, UnicodeError) as error:
             raise GradingError(
                 _("{path} is not a whole zip file. Download it again.").format(path=path)
@@ -140,7 +141,7 @@ class Download:
                         data = member.read(entry.file_size + 1)
                 except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError):
                     problem = _("{file} is damaged in the zip")
-            yield File((*under, *parts), data, problem.format(file=parts[-1]))
+            yield self.reduce(File((*under, *parts), data, problem.format(file=parts[-1])))
 
     def _loose(self, path: Path) -> list[File]:
         path = Path(os.path.abspath(path))
@@ -152,7 +153,7 @@ class Download:
         for folder, inner, names in os.walk(path):
             inner[:] = sorted(name for name in inner if not is_clutter(name))
             paths += [Path(folder, name) for name in sorted(names) if not is_clutter(name)]
-        self._spend([each.lstat().st_size for each in paths], str(path), MAX_BYTES)
+        self._spend([each.lstat().st_size for each in paths], str(path), self.bytes_left)
         files = []
         for each in paths:
             parts = _parts(each.relative_to(top).as_posix())
@@ -162,7 +163,7 @@ class Download:
                 )
                 continue
             try:
-                files.append(File(parts, each.read_bytes()))
+                files.append(self.reduce(File(parts, each.read_bytes())))
             except OSError as error:
                 files.append(
                     File(

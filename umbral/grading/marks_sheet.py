@@ -1,9 +1,7 @@
 """``marks.csv``: the one place where the teacher reads marks and enters them."""
 
 import hashlib
-import locale
 import re
-from contextlib import suppress
 from pathlib import Path
 
 from umbral.grading import GradingError
@@ -19,20 +17,11 @@ from umbral.grading.tables import (
     read_table,
     write_table,
 )
+from umbral.grading.tables import local_separator
 from umbral.messages import N_, _
 
 PENDING = N_("pending")
 BETWEEN_NOTES = " | "
-
-
-def _local_separator() -> str:
-    """Where the comma is the decimal sign, Excel expects semicolons."""
-    before = locale.setlocale(locale.LC_NUMERIC)
-    with suppress(locale.Error):
-        locale.setlocale(locale.LC_NUMERIC, "")
-    decimal = locale.localeconv()["decimal_point"]
-    locale.setlocale(locale.LC_NUMERIC, before)
-    return ";" if decimal == "," else ","
 
 
 def _digest(text: str) -> str:
@@ -174,7 +163,7 @@ class MarksSheet:
             result.notes.append(_("with no automatic mark, every part needs an override"))
 
     def write(self, results: list[Result]) -> None:
-        separator = self.record.options.get("separator") or _local_separator()
+        separator = self.record.options.get("separator") or local_separator()
         decimal = "," if separator == ";" else "."
         extra = {c: None for r in results for c in r.entered if c not in self.columns}
         rows = [[*self.columns, *extra]]

@@ -38,14 +38,15 @@ def _picture(bundle: Any, svg_is_text: bool) -> str:
     return ""
 
 
-def _output(raw: Any) -> dict[str, str]:
+def _output(raw: Any) -> dict[str, Any]:
     """What a cell showed when the student saved it: a picture, or else its plain text."""
     output = _dict(raw)
     if picture := _picture(output.get("data"), svg_is_text=True):
         return {"picture": picture}
     if "ename" in output:
-        return {"text": _text(f"{output['ename']}: {output.get('evalue', '')}")}
-    return {"text": _text(output.get("text") or _dict(output.get("data")).get("text/plain"))}
+        return {"text": _text(f"{output['ename']}: {output.get('evalue', '')}"), "is_error": True}
+    text = output.get("text") or _dict(output.get("data")).get("text/plain")
+    return {"text": _text(text), "is_value": "data" in output}
 
 
 def _cell(raw: dict[str, Any]) -> NotebookNode:

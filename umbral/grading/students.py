@@ -74,32 +74,32 @@ def _from_canvas(file: File) -> tuple[Student, File] | None:
     return student, replace(file, parts=(found["file"] or file.name,))
 
 
-def _owner(file: File, assignment: str) -> str:
-    """A folder's name, or a loose file's without the assignment's name and a copy's number.
+def _owner(file: File, titles: list[str]) -> str:
+    """A folder's name, or a loose file's without the `titles` of the work and a copy's number.
 
     A longer number in brackets is no copy's, and may tell two students of one name apart.
     """
     if len(file.parts) > 1:
         return file.parts[0]
     stem = PurePosixPath(file.name).stem
-    rest = re.sub(rf"{re.escape(assignment)}|\s*\(\d\)$", "", stem, flags=re.IGNORECASE)
+    rest = re.sub("|".join([*map(re.escape, titles), r"\s*\(\d\)$"]), "", stem, flags=re.IGNORECASE)
     return stem if re.fullmatch(r"[ _.-]*(\(\d+\))?", rest) else rest.strip(" _-.")
 
 
-def _from_folder(file: File, assignment: str) -> tuple[Student, File]:
-    name = _owner(file, assignment)
+def _from_folder(file: File, titles: list[str]) -> tuple[Student, File]:
+    name = _owner(file, titles)
     student = Student(f"folder-{slug(name)}", name, "folder", "", f"{name}/feedback.html")
     return student, replace(file, parts=file.parts[1:] or file.parts)
 
 
-def _unwrapped(files: list[File], assignment: str) -> list[File]:
+def _unwrapped(files: list[File], titles: list[str]) -> list[File]:
     """Take off an outer folder that holds the whole class, but not one student's own folder."""
     if len({file.parts[0] for file in files}) != 1 or any(len(f.parts) == 1 for f in files):
         return files
-    inner = _unwrapped([replace(file, parts=file.parts[1:]) for file in files], assignment)
-    work = [f for f in inner if len(f.parts) > 1 or f.name.endswith((".ipynb", ".zip"))]
-    owners = {_owner(file, assignment) for file in work}
-    several = sum(assignment not in owner for owner in owners) > 1
+    inner = _unwrapped([replace(file, parts=file.parts[1:]) for file in files], titles)
+    work = [f for f in inner if len(f.parts) > 1 or f.name.endswith((".ipynb", ".jsonl", ".zip"))]
+    owners = {_owner(file, titles) for file in work}
+    several = sum(all(title not in owner for title in titles) for owner in owners) > 1
     return inner if several or _is_canvas(inner) else files
 
 
@@ -110,20 +110,23 @@ def _is_canvas(files: list[File]) -> bool:
     return 2 * len(found) > len(files) and one_each
 
 
-def sort_out(files: list[File], assignment: str, download: Download) -> list[Student]:
-    """Return the students of one download, each with their files, and their own zips opened."""
+def sort_out(files: list[File], titles: list[str], download: Download) -> list[Student]:
+    """Return the students of one download, each with their files, and their own zips opened.
+
+    `titles` are the names that the work's files have when they are handed out.
+    """
     if len(files) == 1 and not _from_moodle(files[0]):  # The download itself, zipped once more?
         inner = download.unpacked(files[0], depth=2)
         inner = [replace(f, parts=f.parts[len(files[0].parts) :] or f.parts) for f in inner]
         if any(map(_from_moodle, inner)) or _is_canvas(inner):
             files = inner
     if not any(map(_from_moodle, files)):
-        files = _unwrapped(files, assignment)
+        files = _unwrapped(files, titles)
     canvas = _is_canvas(files)
     students: dict[str, Student] = {}
     for file in files:
         found = _from_moodle(file) or (_from_canvas(file) if canvas else None)
-        owner, own = found or _from_folder(file, assignment)
+        owner, own = found or _from_folder(file, titles)
         student = students.setdefault(owner.id, owner)
         if owner.feedback and (own.name.endswith(".ipynb") or not student.feedback):
             student.feedback = owner.feedback

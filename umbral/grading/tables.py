@@ -3,9 +3,11 @@
 import codecs
 import csv
 import io
+import locale
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -91,6 +93,16 @@ def read_table(path: Path, fewest_columns: int = 3) -> Table:
             raise GradingError(message.format(path=path, row=printable(row[0])))
     header, *body = ([*row, *[""] * width][:width] for row in rows)
     return Table(path.name, header, body, separator)
+
+
+def local_separator() -> str:
+    """Where the comma is the decimal sign, Excel expects semicolons."""
+    before = locale.setlocale(locale.LC_NUMERIC)
+    with suppress(locale.Error):
+        locale.setlocale(locale.LC_NUMERIC, "")
+    decimal = locale.localeconv()["decimal_point"]
+    locale.setlocale(locale.LC_NUMERIC, before)
+    return ";" if decimal == "," else ","
 
 
 def printable(text: str) -> str:
