@@ -57,11 +57,9 @@ def record(tmp_path):
     return kept
 
 
-def test_in_a_browser_pictures_show_text_stays_text_and_marks_come_back(tmp_path, record):
-    playwright = pytest.importorskip("playwright.sync_api", reason="needs the test extra")
+def test_pictures_show_text_stays_text_and_marks_come_back(browser, tmp_path, record):
     (tmp_path / "answers.html").write_bytes(page())
-    with playwright.sync_playwright() as driver:
-        tab = LAUNCH.new_page()
+    with browser.new_page() as tab:
         tab.goto((tmp_path / "answers.html").as_uri())
         widths = tab.eval_on_selector_all(".picture", "all => all.map(each => each.naturalWidth)")
         assert sorted(widths) == [1, 2, 3, 4, 5, 6]

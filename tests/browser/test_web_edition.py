@@ -89,7 +89,7 @@ def test_lessons_have_stills_descriptions_and_launchers(site, pages):
 def test_solutions_and_other_peoples_pictures_are_left_out(site, pages):
     assert LABS and not any(page_of(lab, site, pages).select("img") for lab in LABS)
     guide = {path.name for path in (site / "instructor").iterdir()}
-    assert guide == {"README.html", "plans.html", "reference.html"}
+    assert guide == {"README.html", "own_material.html", "plans.html", "reference.html"}
     secret = re.compile("BEGIN (SOLUTION|HIDDEN)")
     assert not any(
         secret.search(soup.text) for path, soup in pages.items() if "notebooks" in path.parts

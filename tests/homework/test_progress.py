@@ -24,7 +24,9 @@ def lines(*entries):
 def saved(*cells):
     """A notebook whose cells show these verdicts."""
     shown = [[new_output("execute_result", {"text/plain": text})] for _, text in cells]
-    return new_notebook(cells=[new_code_cell(c, outputs=o) for (c, _), o in zip(cells, shown, strict=True)])
+    return new_notebook(
+        cells=[new_code_cell(c, outputs=o) for (c, _), o in zip(cells, shown, strict=True)]
+    )
 
 
 @pytest.fixture

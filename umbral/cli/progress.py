@@ -18,7 +18,12 @@ def main(arguments: list[str]) -> None:
         ),
     )
     add = parser.add_argument
-    add("files", nargs="+", type=Path, help=_("the platform's zip, or a folder of the class's files"))
+    add(
+        "files",
+        nargs="+",
+        type=Path,
+        help=_("the platform's zip, or a folder of the class's files"),
+    )
     add("--lessons", nargs="+", default=[], help=_("like 02 03b L1 (all that anybody has tried)"))
     add("--out", type=Path, default=Path("results"), help=_("the folder to write to (results)"))
     given = parser.parse_args(arguments)

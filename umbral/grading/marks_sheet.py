@@ -12,12 +12,12 @@ from umbral.grading.tables import (
     as_text,
     format_mark,
     from_text,
+    local_separator,
     number,
     printable,
     read_table,
     write_table,
 )
-from umbral.grading.tables import local_separator
 from umbral.messages import N_, _
 
 PENDING = N_("pending")

@@ -73,7 +73,9 @@ def _reduce(file: File) -> File:
 @cache
 def _name_today(exercise: str) -> str:
     """A released number counts as today's exercise, if that has the same judge."""
-    return min(present_names([exercise]), default=exercise) if released_lesson(exercise) else exercise
+    return (
+        min(present_names([exercise]), default=exercise) if released_lesson(exercise) else exercise
+    )
 
 
 def _take(learner: Learner, files: list[File]) -> None:
@@ -114,7 +116,9 @@ def read_class(paths: list[Path], out: Path | None = None) -> list[Learner]:
             # Moodle numbers its participants anew in each assignment, so there the name joins them.
             by_name = student.platform == "moodle" and namesakes[student.name] == 1
             new = Learner(student.id, student.name), list[File]()
-            learners.setdefault(student.name if by_name else student.id, new)[1].extend(student.files)
+            learners.setdefault(student.name if by_name else student.id, new)[1].extend(
+                student.files
+            )
     for learner, files in learners.values():
         _take(learner, files)
     found = [learner for learner, _files in learners.values()]

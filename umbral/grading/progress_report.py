@@ -16,7 +16,8 @@ CAVEAT = N_(
 )
 KEY = N_("✓ solved, ✗ tried and not solved, ○ not tried")
 STYLE = """
-body { max-width: none; margin: 2em } .grid :is(td, th) { border: 1px solid #ddd; padding: .1em .3em }
+body { max-width: none; margin: 2em }
+.grid :is(td, th) { border: 1px solid #ddd; padding: .1em .3em }
 .grid td { text-align: center } .grid th { white-space: nowrap }
 .grid thead th { position: sticky; top: 0; background: white; vertical-align: bottom }
 .grid span { writing-mode: vertical-rl; transform: rotate(180deg); font: 13px system-ui }
@@ -31,7 +32,9 @@ def _stuck(learners: list[Learner], groups: Groups) -> list[list[str]]:
         for name in exercises:
             signs = [learner.sign(name) for learner in learners]
             wrong = sum(learner.wrong[name] for learner in learners)
-            found.append((signs.count(WRONG), wrong, signs.count(SOLVED), signs.count(UNTRIED), group, name))
+            found.append(
+                (signs.count(WRONG), wrong, signs.count(SOLVED), signs.count(UNTRIED), group, name)
+            )
     worst = sorted((each for each in found if each[1]), key=lambda each: each[:2], reverse=True)
     header = [_("Lesson"), _("Exercise"), _("Stuck"), _("Solved"), _("Not tried"), _("Wrong tries")]
     rows = [
@@ -74,18 +77,23 @@ def _grid(learners: list[Learner], groups: Groups) -> str:
     head = "".join(f"<th>{tag('span', f'{group}  {name}')}</th>" for group, name in names)
     lines = [f"<thead><tr>{tag('th', _('Student'))}{tag('th', _('Solved'))}{head}</tr></thead>"]
     for learner in learners:
+        signs = {name: learner.sign(name) for _group, name in names}
         cells = "".join(
-            f'<td class="{classes[learner.sign(name)]}" title="{escape(name)}">{learner.sign(name)}</td>'
-            for _group, name in names
+            f'<td class="{classes[sign]}" title="{escape(name)}">{sign}</td>'
+            for name, sign in signs.items()
         )
-        lines.append(f"<tr>{tag('th', learner.name)}{tag('td', _solved(learner, groups))}{cells}</tr>")
+        lines.append(
+            f"<tr>{tag('th', learner.name)}{tag('td', _solved(learner, groups))}{cells}</tr>"
+        )
     return '<table class="grid">' + "\n".join(lines) + "</table>"
 
 
 def write(learners: list[Learner], groups: Groups, folder: Path) -> None:
     stuck = _stuck(learners, groups)
     body = [tag("p", _(CAVEAT)), tag("h2", _("Where the class is stuck"))]
-    body.append(table(stuck[0], stuck[1:]) if stuck else tag("p", _("No wrong answer was reported.")))
+    body.append(
+        table(stuck[0], stuck[1:]) if stuck else tag("p", _("No wrong answer was reported."))
+    )
     body += [tag("h2", _("Each student")), tag("p", _(KEY)), _grid(learners, groups)]
     if problems := _problems(learners):
         body += [tag("h2", _("Files that could not be read")), tag("pre", "\n".join(problems))]
@@ -97,4 +105,6 @@ def write(learners: list[Learner], groups: Groups, folder: Path) -> None:
     for learner in learners:
         signs = [values[learner.sign(name)] for name in names]
         rows.append([learner.name, learner.id, _solved(learner, groups), *signs])
-    write_table(folder / "progress.csv", [list(map(as_text, row)) for row in rows], local_separator())
+    write_table(
+        folder / "progress.csv", [list(map(as_text, row)) for row in rows], local_separator()
+    )
