@@ -16,7 +16,11 @@ def test_every_method_has_a_figure_of_its_working():
 def test_a_sheet_shows_each_mask_with_its_score():
     truth = np.array([[1, 0, 0], [0, 1, 1]], bool)
     axes = umbral.compare(IMAGE, ["otsu"], truth).axes
-    assert [ax.get_title() for ax in axes] == ["Input", "Truth", "Otsu\nt = 104.5, F = 0.800"]
+    assert [ax.get_title() for ax in axes] == [
+        "Input",
+        "Ground truth",
+        "Otsu\nt = 104.5, F = 0.800",
+    ]
     assert np.array_equal(axes[2].images[0].get_array() == 0, IMAGE < 100)
 
 

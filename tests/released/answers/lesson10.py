@@ -1,3 +1,5 @@
+from umbral.course.contrast import answers as contrast_answers
+
 RULE = "def is_object(i, low, high, c): return "
 LINE = """
 def along_the_line(line, n, percent):
@@ -5,17 +7,16 @@ def along_the_line(line, n, percent):
     return np.array(line) <= np.array(means) * (100 - percent) / 100
 """
 ALONG = "def along_the_line(line, n, p): return "
-SIGN = "def read_sign(image): return "
 
 WRONG = {
-    "10.1": [("widest = 8", "8 columns"), ("widest = 15", "majority")],
-    "10.2": [("percent = 20", "how far under"), ("percent = 400", "from the mean")],
+    "10.1": contrast_answers.WRONG["widest_stroke"],
+    "10.2": contrast_answers.WRONG["percent"],
     "10.3": [
         (RULE + "high - low > c and i <= (high + low) / 2", "exactly"),
         (RULE + "i <= (high + low) / 2", "blank window"),
         (RULE + "high - low >= c or i <= (high + low) / 2", "needs both"),
     ],
-    "10.4": [("marked = 1", "ordinary paper"), ("marked = 225", "Nearly")],
+    "10.4": contrast_answers.WRONG["one_outlier"],
     "10.5": [("percent_darker = 50", "share of light"), ("percent_darker = 0.73", "remains")],
     "10.6": [
         (LINE.format("max(0, x - n) : x"), "itself"),
@@ -31,17 +32,14 @@ WRONG = {
             "by 100",
         ),
     ],
-    "10.7": [
-        (SIGN + "umbral.binarize_wellner(image, smoothing='median')", "how wide"),
-        (SIGN + "umbral.binarize_sauvola(image, window=31)", "Which smoothing"),
-    ],
+    "10.7": contrast_answers.WRONG["sharp_shadow"],
 }
 RIGHT = {
-    "10.1": ["widest = 15 // 2"],
-    "10.2": ["percent = 0.8", "percent = '80%'"],
+    "10.1": contrast_answers.RIGHT["widest_stroke"],
+    "10.2": contrast_answers.RIGHT["percent"],
     "10.3": [RULE + "int(2 * i <= high + low) if high - low >= c else 0"],
-    "10.4": ["marked = 15**2 - 1"],
+    "10.4": contrast_answers.RIGHT["one_outlier"],
     "10.5": ["percent_darker = 27", "percent_darker = 0.27", "percent_darker = '27%'"],
     "10.6": [LINE.format("max(0, x - n + 1) : x + 1")],
-    "10.7": [SIGN + "image < 0.68 * ndimage.grey_closing(image, 21)"],
+    "10.7": contrast_answers.RIGHT["sharp_shadow"],
 }

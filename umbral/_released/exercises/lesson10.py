@@ -5,9 +5,8 @@ from functools import partial
 
 import numpy as np
 
-from umbral._released.illustrations.lesson10 import shadowed_signs
-from umbral.course.page_goals import f_on
-from umbral.teaching.checking import Answer, Function, Goal
+from umbral.course.contrast import exercises as contrast
+from umbral.teaching.checking import Answer, Function
 
 
 def _reversed_test(pixel: float, low: float, high: float, contrast: float) -> bool:
@@ -27,28 +26,8 @@ def _along(
 
 
 EXERCISES = {
-    "10.1": Answer(
-        7,
-        "Sort the 15 columns of the window from dark to bright. Which of them is the median?",
-        [
-            (8, "With 8 columns of ink, the 8th darkest of 15 is ink. Is ink 15% darker than ink?"),
-            (7.5, "That is half the window. A stroke is a whole number of pixels wide."),
-            (14, "The median gives way much sooner: as soon as ink is the majority."),
-            (15, "The median gives way much sooner: as soon as ink is the majority."),
-        ],
-        "So the median needs a window more than twice as wide as the stroke.",
-    ),
-    "10.2": Answer(
-        80,
-        "White's threshold is m / bias. What share of m is that, and what share is missing?",
-        [
-            (20, "The threshold is 20% of the mean. Wellner's percent says how far under it lies."),
-            (400, "The mean is 400% above the pixel. Measure from the mean, not from the pixel."),
-        ],
-        "Hardly any ink is that dark.",
-        tolerance=0.01,
-        unit="percent",
-    ),
+    "10.1": contrast.EXERCISES["widest_stroke"],
+    "10.2": contrast.EXERCISES["percent"],
     "10.3": Function(
         lambda pixel, low, high, contrast: high - low >= contrast and pixel <= (high + low) / 2,
         [
@@ -76,16 +55,7 @@ EXERCISES = {
         ],
         starter=_reversed_test,
     ),
-    "10.4": Answer(
-        224,
-        "Take a pixel near the speck: what are its window's min, max and T? How many are so near?",
-        [
-            (0, "The speck is bright, but it raises the maximum of every window that holds it."),
-            (1, "The speck lies above T. Look at the ordinary paper whose window holds the speck."),
-            (225, "Nearly. One pixel of that square is not in the darker half of the range."),
-        ],
-        "One bad pixel spoils a whole window's worth.",
-    ),
+    "10.4": contrast.EXERCISES["one_outlier"],
     "10.5": Answer(
         100 * (1 - 0.5 ** (1 / 2.2)),
         "The line's level is the paper's times 0.5 to the power 1/2.2. How much is missing?",
@@ -124,11 +94,5 @@ EXERCISES = {
             ),
         ],
     ),
-    "10.7": Goal(
-        f_on(shadowed_signs),
-        "F",
-        "Which smoothing follows a shadow's edge, and how wide a window does it need for these "
-        "strokes? If they come out fat, ask for darker ink.",
-        at_least=0.9,
-    ),
+    "10.7": contrast.EXERCISES["sharp_shadow"],
 }

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 
 import umbral
-from umbral.samples.pages import Page, degraded_page
+from umbral.course.contrast.figures import shadowed_signs as shadowed_signs
 from umbral.teaching.drawing.style import DARK, GREEN, INK, THRESHOLD, Figure, new_figure
 from umbral.teaching.explain.local_parts import legend_above
 
@@ -46,16 +46,3 @@ def blurred_stroke() -> Figure:
     ax.set(xlabel="distance from the middle of the stroke, in pixels", ylabel="gray level")
     legend_above(ax)
     return figure
-
-
-def shadowed_signs() -> dict[str, Page]:
-    """The pages of exercise 10.7, each an image and its truth."""
-    rows, columns = np.indices((110, 300))
-    shadows = {"dark right": columns + rows / 3 > 190, "dark left": columns - rows / 5 < 110}
-    pages = {}
-    for seed, (name, shadow) in enumerate(shadows.items()):
-        image, truth = degraded_page(
-            seed, shape=(110, 300), size=28, stroke=8, light=0, stains=0, bleed=0
-        )
-        pages[name] = Page(np.where(shadow, image // 3, image), truth)
-    return pages

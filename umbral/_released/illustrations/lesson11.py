@@ -7,9 +7,9 @@ from numpy.typing import NDArray
 
 import umbral
 from umbral._released.illustrations.local import draw_numbers
-from umbral.core.errors import quietly
+from umbral.course.pipelines.figures import two_scans as two_scans
+from umbral.course.pipelines.figures import under_yasuda as under_yasuda
 from umbral.samples.pages import Page, degraded_page
-from umbral.teaching.drawing.everyday import show
 from umbral.teaching.drawing.style import DARK, GREEN, INK, Figure, new_figure
 from umbral.teaching.explain.local_parts import legend_above
 
@@ -44,22 +44,6 @@ def four_steps(image: NDArray[Any], row: int) -> Figure:
 
 def _letter(seed: int, **damage: Any) -> Page:
     return degraded_page(seed, shape=(160, 420), stains=0, bleed=0, **damage)
-
-
-def two_scans() -> tuple[NDArray[np.uint8], NDArray[np.uint8]]:
-    """Two scans of one faded letter, for exercise 11.5."""
-    first = _letter(0, contrast=0.2, stroke=6, size=24, noise=1.5, light=0).image
-    second = first.copy()
-    second[0, 0], second[-1, -1] = 0, 255
-    return first, second
-
-
-def under_yasuda(first: NDArray[Any], second: NDArray[Any]) -> Figure:
-    """Two scans above their masks, without the warning that would give the exercise away."""
-    scans = {"first scan": first, "second scan": second}
-    with quietly():
-        masks = {f"Yasuda, {name}": umbral.binarize_yasuda(scan) for name, scan in scans.items()}
-    return show(scans | masks, columns=2)
 
 
 def three_pages() -> dict[str, Page]:

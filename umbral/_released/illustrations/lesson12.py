@@ -8,44 +8,14 @@ from scipy import ndimage
 
 import umbral
 from umbral.core.pixels import Mask
-from umbral.samples.pages import Page, degraded_page
+from umbral.course.strokes.figures import ROW, card
+from umbral.course.strokes.figures import bordered_scans as bordered_scans
+from umbral.course.strokes.figures import probe as probe
+from umbral.course.strokes.figures import stroke_and_edge as stroke_and_edge
+from umbral.samples.pages import degraded_page
 from umbral.teaching.drawing.everyday import show
 from umbral.teaching.drawing.parts import draw_picture
-from umbral.teaching.drawing.style import DARK, GREEN, INK, SKY, Figure, new_figure
-from umbral.teaching.explain.case import LocalCase
-from umbral.teaching.explain.strokes import draw_blocks, draw_points
-
-_PROBES = {"palumbo": draw_blocks, "kamel": draw_points}
-_ROW = 12  # The middle row of the test card.
-
-
-def _card() -> NDArray[np.uint8]:
-    """Paper of 200, a stroke of 50 in columns 19 to 21, and a dark area from column 50 on."""
-    card = np.full((2 * _ROW + 1, 80), 200, np.uint8)
-    card[:, 19:22] = card[:, 50:] = 50
-    return card
-
-
-def stroke_and_edge(method: str) -> Figure:
-    """A method's neighborhood on a stroke, on the paper beside it, and just inside an edge."""
-    case = LocalCase.of(umbral.METHODS[method], _card(), "dark")
-    figure, axes = new_figure("", 1, 3, height=4.2)
-    places = {"on a stroke": 20, "beside it": 23, "inside an edge": 50}
-    for ax, (name, column) in zip(axes, places.items(), strict=True):
-        _PROBES[method](ax, case, (_ROW, column))
-        ax.set_title(f"{name}: {ax.get_title()}", fontsize=11)
-    figure.description = "; ".join(ax.get_title() for ax in axes)
-    return figure
-
-
-def probe(method: str, column: int) -> Figure:
-    """A method's neighborhood at any column of the test card."""
-    case = LocalCase.of(umbral.METHODS[method], _card(), "dark")
-    figure, (card, close) = new_figure(f"{method} at column {column}", 1, 2, height=3.6, width=8)
-    draw_picture(card, case.image, "a stroke and an edge")
-    card.plot(column, _ROW, "s", color=SKY)
-    _PROBES[method](close, case, (_ROW, column))
-    return figure
+from umbral.teaching.drawing.style import DARK, GREEN, INK, Figure, new_figure
 
 
 def bars(widths: list[int], methods: list[str]) -> Figure:
@@ -80,7 +50,7 @@ def three_failures() -> Figure:
 
 def closing_steps(window: int) -> Figure:
     """The test card's row under the window maximum, under the closing, and the top-hat."""
-    row = _card()[_ROW]
+    row = card()[ROW]
     wiped = ndimage.maximum_filter(row, window, mode="mirror")
     closing = ndimage.minimum_filter(wiped, window, mode="mirror")
     figure, axes = new_figure("a stroke and an edge under a closing", 1, 3, height=2.8, sharey=True)
@@ -105,12 +75,3 @@ def closed(image: NDArray[Any], window: int) -> Figure:
 def top_hat(image: NDArray[Any], window: int = 15, contrast: float = 40) -> Mask:
     """Object where the picture lies more than `contrast` under its closing."""
     return ndimage.black_tophat(image, size=window, mode="mirror") > contrast
-
-
-def bordered_scans() -> dict[str, Page]:
-    """The pages of exercise 12.7, each an image and its truth."""
-    plain: dict[str, Any] = {"shape": (210, 420), "stains": 0, "bleed": 0, "light": 0.2}
-    return {
-        "fine pen": degraded_page(1, size=18, border=0.8, **plain),
-        "broad pen": degraded_page(2, size=30, stroke=11, border=0.7, **plain),
-    }

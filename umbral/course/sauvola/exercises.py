@@ -126,6 +126,6 @@ EXERCISES = {
             "Look at your mask of the sample. If the letters are hollow, increase the window. "
             "If they are missing, decrease k. If the paper has specks, increase k."
         ),
-        at_least=0.9,
+        at_least=0.85,
     ),
 }

@@ -8,6 +8,7 @@ from matplotlib.patches import Rectangle
 from numpy.typing import NDArray
 
 from umbral._engine.blocks import cut
+from umbral.messages import _
 from umbral.teaching.drawing.parts import draw_picture
 from umbral.teaching.drawing.style import DARK, INK, SKY, WIDTH, Figure, blank_figure, tidy
 from umbral.teaching.explain.case import LocalCase
@@ -36,7 +37,7 @@ def local_figure(
 
 def level_name(case: LocalCase) -> str:
     """What the stages' levels are levels of."""
-    return "gray level" if case.objects == "dark" else "level in the negative"
+    return _("gray level") if case.objects == "dark" else _("level in the negative")
 
 
 def draw_levels(ax: Axes, case: LocalCase, levels: Array, title: str) -> None:
@@ -54,7 +55,7 @@ def draw_flags(ax: Axes, flags: NDArray[np.bool_], title: str) -> None:
     """Draw where a test holds, in a color that cannot be taken for a mask's black."""
     palette = np.array([(255, 255, 255), (0, 114, 178)], np.uint8)
     draw_picture(ax, palette[flags.astype(np.uint8)], title)
-    ax.set_xlabel("blue = yes", fontsize=9, color="#555555", labelpad=2)
+    ax.set_xlabel(_("blue = yes"), fontsize=9, color="#555555", labelpad=2)
 
 
 def telling_row(pixels: Array) -> int:
@@ -73,8 +74,8 @@ def draw_profile(ax: Axes, values: Array, found: Array, row: int, label: str, yl
     """Plot one row of `values`, with a dot on each pixel that was `found` to be object."""
     ax.plot(values[row], color=INK, lw=0.8, marker="." if values.shape[1] < 40 else "", label=label)
     columns = np.flatnonzero(found[row])
-    ax.plot(columns, values[row, columns], "o", color=DARK, ms=3, label="object")
-    ax.set(xlabel=f"column, along row {row} (the pale blue line)", ylabel=ylabel)
+    ax.plot(columns, values[row, columns], "o", color=DARK, ms=3, label=_("foreground"))
+    ax.set(xlabel=_("column, along row {row} (the pale blue line)").format(row=row), ylabel=ylabel)
     ax.margins(x=0.005)
 
 

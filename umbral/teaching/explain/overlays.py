@@ -12,8 +12,8 @@ from umbral.teaching.drawing.parts import number
 from umbral.teaching.drawing.style import INK
 from umbral.teaching.explain.case import GlobalCase
 
-_FAINT = 0.04  # A peak lower than this share of the tallest needs a log scale to be seen.
-_LABEL = 0.11  # The share of the axes' width that a level's label takes.
+_FAINT = 0.04  # A peak lower than this fraction of the tallest needs a log scale to be seen.
+_LABEL = 0.11  # The fraction of the axes' width that a level's label takes.
 
 
 def plain(case: GlobalCase) -> Histogram:

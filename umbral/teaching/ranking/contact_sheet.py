@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from umbral.core.parameters import OBJECTS, settle
 from umbral.files import read_image
+from umbral.messages import _
 from umbral.methods.catalog import METHODS, Method, apply_threshold, binarize, find
 from umbral.scores import score
 from umbral.teaching.drawing.arguments import as_picture, collected_warnings, is_file
@@ -53,11 +54,11 @@ def compare(
     runs = [(find(n), dict(methods[n]) if isinstance(methods, Mapping) else {}) for n in names]
     for method, parameters in runs:
         settle(method.parameters, parameters)
-    shown = {"Input": picture}
+    shown = {_("Input"): picture}
     if truth is not None:
         truth = binarize(read_image(truth), objects=objects) if is_file(truth) else truth
         score(np.zeros(picture.shape, bool), truth)  # Refuses a truth that does not fit.
-        shown["Truth"] = np.asarray(truth) != 0
+        shown[_("Ground truth")] = np.asarray(truth) != 0
     figure, axes = _sheet(len(shown) + len(runs), picture.shape)
     for ax, (title, pixels) in zip(axes, shown.items(), strict=False):
         draw_picture(ax, pixels, title)
@@ -105,4 +106,4 @@ def _draw_result(
         facts.append(f"F = {score(mask, truth).f_measure:.3f}")
     draw_picture(ax, mask, "\n".join(filter(None, [method.title, ", ".join(facts)])))
     if notes:
-        ax.set_xlabel(f"{ax.get_xlabel()}\n(doubtful: binarize says why)")
+        ax.set_xlabel("\n".join([ax.get_xlabel(), _("(doubtful: run binarize to see why)")]))

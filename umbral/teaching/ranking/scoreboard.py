@@ -1,4 +1,4 @@
-"""Scoring many methods on many pictures. Lesson 13 and benchmarks/pages.py both use this."""
+"""Scoring many methods on many pictures."""
 
 import os
 import warnings
@@ -12,6 +12,7 @@ from umbral.core.errors import ThresholdError, UmbralWarning, warn
 from umbral.core.parameters import OBJECTS
 from umbral.core.pixels import Mask, Pixels
 from umbral.files import read_image
+from umbral.messages import _
 from umbral.methods.catalog import METHODS, binarize, find
 from umbral.scores import Score, score
 
@@ -67,12 +68,14 @@ def score_folder(
             try:
                 case = read_pair(picture, truth, objects)
             except (ValueError, OSError) as problem:
-                warn(f"Left out {picture.name}. {problem}")
+                warn(_("{name} was skipped. {problem}").format(name=picture.name, problem=problem))
             else:
                 read += 1
                 yield case
         if not read:
-            raise ValueError(f"None of the pictures in '{folder}' could be used.")
+            raise ValueError(
+                _("None of the images in '{folder}' could be used.").format(folder=folder)
+            )
 
     return score_methods(cases(), methods, objects=objects)
 
@@ -81,7 +84,7 @@ def find_pairs(folder: str | os.PathLike[str]) -> list[tuple[Path, Path]]:
     """List each picture in `folder` with its truth, and warn of any file that has no partner."""
     home = Path(folder).expanduser()
     if not home.is_dir():
-        raise FileNotFoundError(f"There is no folder '{folder}'.")
+        raise FileNotFoundError(_("There is no folder '{folder}'.").format(folder=folder))
     files = [p for p in sorted(home.iterdir()) if p.suffix.lower() in _PICTURES]
     files = [p for p in files if not p.name.startswith(".")]
     truths = [p for p in files if p.stem.lower().endswith(_TRUTH_ENDINGS)]
@@ -89,11 +92,14 @@ def find_pairs(folder: str | os.PathLike[str]) -> list[tuple[Path, Path]]:
     pairs = [(p, truth_of[p.stem]) for p in files if p.stem in truth_of]
     if not pairs:
         raise ValueError(
-            f"'{folder}' holds no picture with a truth. Beside NAME.png, put its truth as "
-            "NAME_gt.png or NAME_truth.png."
+            _(
+                "'{folder}' contains no image with a ground truth. Save the ground truth of "
+                "NAME.png beside it, as NAME_gt.png or NAME_truth.png."
+            ).format(folder=folder)
         )
     if alone := sorted(set(files).difference(*pairs)):
-        warn(f"Left out, for lack of a partner: {', '.join(p.name for p in alone)}.")
+        text = _("These files were skipped, because an image or its truth is missing: {names}.")
+        warn(text.format(names=", ".join(p.name for p in alone)))
     return pairs
 
 
@@ -104,12 +110,14 @@ def read_pair(picture: Path, truth: Path, objects: str = "dark") -> Case:
     """
     image, drawn = read_image(picture), read_image(truth).astype(np.float32)
     if image.shape != drawn.shape:
-        raise ValueError(f"Its shape is {image.shape}, but that of {truth.name} is {drawn.shape}.")
+        text = _("Its shape is {shape}, but the shape of {name} is {other}.")
+        raise ValueError(text.format(shape=image.shape, name=truth.name, other=drawn.shape))
     if not np.isfinite(image).all():
-        raise ValueError("It has NaN or infinite pixels, which cannot be scored.")
+        raise ValueError(_("It has NaN or infinite pixels, which cannot be scored."))
     position = (drawn - drawn.min()) / (np.ptp(drawn) or 1)
     if np.mean(np.abs(position - 0.5) < 0.25) > 0.1:  # A few grays come from JPEG or a soft brush.
-        raise ValueError(f"{truth.name} is a gray picture, not a black and white truth.")
+        text = _("{name} is a gray image, but a ground truth must be black and white.")
+        raise ValueError(text.format(name=truth.name))
     white = position > 0.5
     if not white.any():
         return image, white
@@ -128,7 +136,8 @@ def with_progress(items: Sequence[T], stream: TextIO | None = None) -> Iterator[
     for done in range(len(items) + 1):
         bar = "#" * (30 * done // max(len(items), 1))
         end = "\n" if done == len(items) else ""
-        print(f"\r[{bar:.<30}] {done} of {len(items)}", end=end, file=stream, flush=True)
+        count = _("{done} of {total}").format(done=done, total=len(items))
+        print(f"\r[{bar:.<30}] {count}", end=end, file=stream, flush=True)
         yield from items[done : done + 1]
 
 

@@ -1,0 +1,1 @@
+"""Lesson 10: the methods of Wellner, White and Bernsen."""

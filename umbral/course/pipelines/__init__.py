@@ -1,0 +1,1 @@
+"""Lesson 12b: the methods of Parker and Yasuda."""
