@@ -25,9 +25,7 @@ def _wolf(image: NDArray[Any], window: int, k: float, mode: str = "mirror", slip
 
 
 def _random_case(rng: np.random.Generator, size: int) -> tuple[Any, ...]:
-    """Levels with decimals, so that rounding cannot decide whether a pixel equals its T."""
-    image, window = random_window_case(rng, size)
-    return image + rng.random(image.shape).round(3), window, round(rng.uniform(0.1, 0.7), 2)
+    return *random_window_case(rng, size), round(rng.uniform(0.1, 0.7), 2)
 
 
 def _crop(seed: int) -> NDArray[np.uint8]:
@@ -64,7 +62,11 @@ _S = _integral([[1, 2, 4], [8, 16, 32], [64, 128, 256]])
 EXERCISES = {
     "whole_method": Function(
         _wolf,
-        [(_crop(0), 5, 0.5), (_crop(1), 9, 0.2)],
+        [
+            (np.array([[0, 0, 0, 0, 0, 90]], np.uint8), 3, 0.5),
+            (_crop(0), 5, 0.5),
+            (_crop(1), 9, 0.2),
+        ],
         _('Find m and s for every pixel, in float and with mode="mirror". Then compute T.'),
         [
             (partial(_wolf, slip="r"), _("Divide s by the largest s of this image, not 128.")),
