@@ -40,9 +40,9 @@ def test_bright_objects(tmp_path):
 @pytest.mark.parametrize(
     ("files", "reason"),
     [
-        ({"b.png": IMAGE}, "partner: b.png"),
-        ({"b.png": IMAGE, "b_gt.png": TRUTH[1:]}, "b.png. Its shape"),
-        ({"b.png": IMAGE, "b_gt.png": IMAGE}, "b_gt.png is a gray picture"),
+        ({"b.png": IMAGE}, "missing: b.png"),
+        ({"b.png": IMAGE, "b_gt.png": TRUTH[1:]}, "b.png was skipped. Its shape"),
+        ({"b.png": IMAGE, "b_gt.png": IMAGE}, "b_gt.png is a gray image"),
     ],
 )
 def test_an_unusable_picture_is_named_and_the_rest_are_scored(tmp_path, files, reason):

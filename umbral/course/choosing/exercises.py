@@ -11,7 +11,16 @@ from umbral.course.coins import true_mask
 from umbral.messages import _
 from umbral.samples.pages import Page, degraded_page
 from umbral.scores import score
-from umbral.teaching.checking import Choice, Function, Goal, Mistake, as_mask, call, in_parts
+from umbral.teaching.checking import (
+    Choice,
+    Exercise,
+    Function,
+    Goal,
+    Mistake,
+    as_mask,
+    call,
+    in_parts,
+)
 
 _SHADOW = _("Can one threshold work both inside and outside the shadow?")
 
@@ -67,7 +76,7 @@ def _largest_errors(function: Any) -> dict[str, float]:
     return errors
 
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "first_method": in_parts(
         receipt=Choice("sauvola", {"otsu": _SHADOW, "triangle": _SHADOW}),
         seeds=Choice(

@@ -16,6 +16,7 @@ from umbral.scores import score
 from umbral.teaching.checking import (
     Answer,
     Choice,
+    Exercise,
     Function,
     Goal,
     Mistake,
@@ -63,7 +64,7 @@ def _cleaned(function: Any) -> dict[str, float]:
     return scores
 
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "rectangle": in_parts(
         eroded=Answer(32, _("Remove one pixel from each side."), [(45, _BOTH_SIDES)]),
         dilated=Answer(

@@ -12,7 +12,7 @@ from umbral.course.contrast.figures import shadowed_signs
 from umbral.course.page_goals import f_on
 from umbral.course.windows import random_window_case
 from umbral.messages import _
-from umbral.teaching.checking import Answer, Function, Goal, Verdict
+from umbral.teaching.checking import Answer, Exercise, Function, Goal, Verdict
 
 _MAJORITY = _("The median becomes ink as soon as ink is the majority of the window.")
 _PERCENT = Answer(
@@ -33,12 +33,12 @@ def _percent(answer: Any) -> Verdict:
 
 
 def _bernsen(image: NDArray[Any], window: int, contrast: float, dtype: type = int) -> Any:
-    levels = image.astype(dtype)
+    levels: NDArray[Any] = image.astype(dtype)
     low, high = ndimage.minimum_filter(levels, window), ndimage.maximum_filter(levels, window)
     return (high - low >= contrast) & (image <= (low + high) / 2)
 
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "widest_stroke": Answer(
         7,
         _("Sort the 15 columns of the window from dark to bright. Which of them is the median?"),

@@ -13,6 +13,7 @@ from umbral.messages import _
 from umbral.teaching.checking import (
     Answer,
     Choice,
+    Exercise,
     Function,
     Goal,
     Mistake,
@@ -60,7 +61,7 @@ def _specks(function: Any) -> dict[str, float]:
 
 _SELECTS = Choice("strong", {"weak": _("The outlines are right. What selects the components?")})
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "count": in_parts(
         with_4=Answer(
             6,

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from umbral.messages import _
-from umbral.teaching.checking import Answer, Function, in_parts
+from umbral.teaching.checking import Answer, Exercise, Function, in_parts
 
 
 def _stretch(level: float, low: float, top: float) -> float:
@@ -26,7 +26,7 @@ def _rounded_level(given: Any, expected: float, *case: Any) -> bool:
     return bool(abs(given - expected) < 1e-4 or given in (np.floor(expected), np.ceil(expected)))
 
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "gradient_row": Answer(
         [0, -140, 0, 0, -140, 0],
         _("From each pixel, subtract the maximum of its 8 neighbors."),

@@ -11,7 +11,7 @@ from skimage import data
 from umbral.course.page_goals import f_on, numbered_pages
 from umbral.course.windows import either_mirror, mean_and_deviation, random_window_case
 from umbral.messages import _
-from umbral.teaching.checking import Answer, Function, Goal
+from umbral.teaching.checking import Answer, Exercise, Function, Goal
 
 _STROKE = np.array([[200, 200, 50, 200, 200]] * 3, np.uint8)
 _BORDER = _('Only the border is wrong. Use mode="mirror".')
@@ -43,7 +43,7 @@ def _pale_and_wide() -> Any:
     )
 
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "blank_paper": Answer(
         42,
         _("Half of the noise is below its mean. T is only 0.2 standard deviations lower."),

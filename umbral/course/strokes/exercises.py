@@ -13,7 +13,7 @@ from umbral.course.page_goals import f_on
 from umbral.course.strokes.figures import bordered_scans
 from umbral.course.windows import random_window_case
 from umbral.messages import _
-from umbral.teaching.checking import Answer, Function, Goal
+from umbral.teaching.checking import Answer, Exercise, Function, Goal
 
 _OVERFLOW = _("That overflows in uint8. Compare closing − image with contrast instead.")
 _CLOSING = ndimage.maximum_filter, ndimage.minimum_filter
@@ -42,7 +42,7 @@ def _is_stroke(lighter: Sequence[int], steps: Sequence[int] = (0, 1, 4, 5), trie
     return any(all(lighter[(i + step) % 8] for step in steps) for i in range(tries))
 
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "top_hat": Function(
         _below(*_CLOSING),
         [(_card(), *setting) for setting in [(3, 20), (5, 20), (5, 40), (7, 100), (7, 120)]],

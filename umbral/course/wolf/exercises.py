@@ -12,7 +12,7 @@ from umbral.messages import _
 from umbral.methods.catalog import binarize
 from umbral.samples.pages import degraded_page
 from umbral.scores import score
-from umbral.teaching.checking import Answer, Function, Goal, Mistake, call
+from umbral.teaching.checking import Answer, Exercise, Function, Goal, Mistake, call
 
 
 def _wolf(image: NDArray[Any], window: int, k: float, mode: str = "mirror", slip: str = "") -> Any:
@@ -59,7 +59,7 @@ def _random_box(rng: np.random.Generator, size: int) -> tuple[Any, ...]:
 
 _S = _integral([[1, 2, 4], [8, 16, 32], [64, 128, 256]])
 
-EXERCISES = {
+EXERCISES: dict[str, Exercise] = {
     "whole_method": Function(
         _wolf,
         [
