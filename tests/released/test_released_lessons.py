@@ -53,5 +53,5 @@ def test_released_lesson(version, name, tmp_path, monkeypatch):
             assert shown.status == "untried", (number, shown)
             if number not in tried_later:
                 try_listed_answers(cell, namespace)
-            verdict = answer(cell, solution(following), dict(namespace))
+            verdict = answer(cell, solution(following), namespace)
             assert verdict.status == "right", (number, verdict)
