@@ -66,6 +66,8 @@ def test_the_library_passes_its_tests_on_the_newest_python_and_dependencies(lab_
     course = Path(lab_server.info["root_dir"])
     python = course.parent / "environment/bin/python"
     run(python, "-m", "pip", "install", "--no-compile", "pytest", "hypothesis", *PEERS, cwd=course)
+    # The tests write AVIF files, and conda-forge's Pillow has no AVIF.
+    run(python, "-m", "pip", "install", "--force-reinstall", "--no-deps", "pillow", cwd=course)
     options = ["-o", "addopts=--import-mode=importlib", "-m", "not lab and not thorough"]
     options += [f"--ignore=tests/{folder}" for folder in NOT_THE_LIBRARY]
     assert " passed" in run(python, "-m", "pytest", "tests", *options, cwd=course)
