@@ -17,12 +17,16 @@ dependencies:
   - ipywidgets>=7.7.1
   - ipykernel>=6.17.1
   - jupyterlab>=4.2
+  - babel>=2.12
+  - nbclient>=0.10
   - dask-core>=2024.8
   - platformdirs>=3
   - pooch>=1.8.2
   - tqdm>=4.66
   - pip
   - pip:
+      - jupyterlab-language-pack-es-ES>=4.2
+      - jupyterlab-language-pack-pt-BR>=4.2
       - zxing-cpp>=2.3  # conda-forge does not have it for every Python.
       - pypdfium2>=5.0
       - img2pdf>=0.6

@@ -7,66 +7,29 @@ people's pictures, so they are dropped; ``--to COPY`` keeps them in a copy, to b
 
 import argparse
 import os
-import re
 import sys
-import tempfile
-from itertools import pairwise
 from pathlib import Path
 
 import nbformat
-from nbclient import NotebookClient
 
-WIDGET = "application/vnd.jupyter.widget-view+json"
-IN_WORDS = re.compile(r"<details><summary>Figure in words</summary>(.*?)</details>", re.DOTALL)
-METADATA = {
-    "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
-    "language_info": {"name": "python"},
-}
+from umbral.course.outputs import describe_figures, pictures, run
 
 
 def rerun(path: Path) -> nbformat.NotebookNode:
-    """Execute one notebook, and tidy its outputs."""
-    notebook = nbformat.read(path, as_version=4)
-    notebook.metadata = nbformat.from_dict(METADATA)
-    client = NotebookClient(notebook, record_timing=False, coalesce_streams=True)
-    with tempfile.TemporaryDirectory() as folder:  # For the files that a lesson saves.
-        client.execute(cwd=folder)
-    notebook.metadata = nbformat.from_dict(METADATA)
-    for cell in notebook.cells:
-        tags = set(cell.metadata.get("tags", []))
-        if cell.get("outputs"):  # A widget's style is of use only beside its model's id.
-            cell.outputs = [o for o in cell.outputs if "umbral" not in o.get("metadata", {})]
-        for output in cell.get("outputs", []):
-            if output.get("name") == "stderr":
-                sys.exit(f"{path}: a warning would store a path of this computer:\n{output.text}")
-            if WIDGET in output.get("data", {}):
-                output.data = {"text/plain": "Run this cell to get its controls."}
-                tags.add("widget")
-        if tags & {"widget", "timing"}:
-            tags.add("nbval-ignore-output")
-        cell.metadata = nbformat.from_dict({"tags": sorted(tags)} if tags else {})
+    """Execute one notebook, and refuse to store a warning."""
+    run(notebook := nbformat.read(path, as_version=4))
+    for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
+        if output.get("name") == "stderr":
+            sys.exit(f"{path}: a warning would store a path of this computer:\n{output.text}")
     return notebook
-
-
-def describe_figures(notebook: nbformat.NotebookNode) -> None:
-    """Give each picture the words that follow it."""
-    for cell, following in pairwise(notebook.cells):
-        if words := IN_WORDS.match(following.source):
-            for output, kind in _pictures(cell):
-                output.metadata.setdefault(kind, {})["alt"] = " ".join(words[1].split())
 
 
 def drop_pictures(notebook: nbformat.NotebookNode) -> None:
     """Leave only the line of text that names each figure."""
     for cell in notebook.cells:
-        for output, kind in _pictures(cell):
+        for output, kind in pictures(cell):
             del output.data[kind]
             output.metadata.pop(kind, None)
-
-
-def _pictures(cell: nbformat.NotebookNode) -> list[tuple[nbformat.NotebookNode, str]]:
-    outputs = cell.get("outputs", [])
-    return [(o, kind) for o in outputs for kind in o.get("data", {}) if kind.startswith("image/")]
 
 
 def main() -> None:

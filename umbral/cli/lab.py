@@ -7,10 +7,11 @@ import sysconfig
 from pathlib import Path
 from urllib.parse import quote
 
-from umbral.course.bookmark import FIRST_LESSON, WORKSPACES, left_off
+from umbral.course import folder_language
+from umbral.course.bookmark import FIRST_LESSON, WORKSPACES, in_language, left_off
 from umbral.course.delivery import Delivery, deliver
 from umbral.course.originals import blocks_pull, bundled_lessons, course_files, work_in_clone
-from umbral.messages import _
+from umbral.messages import VARIABLE, _, language
 
 DEFAULT_FOLDER = "umbral-lessons"
 NEWS = "UPDATES.md"
@@ -33,9 +34,16 @@ def main(arguments: list[str]) -> None:
     own_copy = (source.parent / DEFAULT_FOLDER).resolve()
     if folder == source.resolve():  # Work on the originals would stop `git pull`.
         folder = own_copy
+    folder_language.recall(folder)
     try:
         work = work_in_clone(source) if folder == own_copy else ()
-        done = deliver(course_files(source), folder, work)
+        done = deliver(english := course_files(source), folder, work)
+        if language() != "en":
+            from umbral.translation.edition import deliver_edition
+
+            for name, newer in deliver_edition(english, folder, language()).newer.items():
+                done.newer[in_language(name)] = list(map(in_language, newer))
+        folder_language.remember(folder)
         _report(done, folder)
     except OSError as error:
         text = _("Cannot put the lessons in '{folder}': {reason}.")
@@ -120,6 +128,8 @@ def launch(folder: Path, options: list[str], page: str) -> None:
     _prepend("PATH", sysconfig.get_path("scripts"))
     # These defaults save a notebook within seconds, and open the reference pages typeset.
     _prepend("JUPYTER_CONFIG_PATH", str(Path(__file__).parent.with_name("jupyter")))
+    _prepend("JUPYTER_CONFIG_PATH", str(folder / folder_language.SETTINGS))
+    os.environ.pop(VARIABLE, None)  # Each notebook speaks its own language.
 
     from jupyter_server.base.handlers import JupyterHandler
     from jupyterlab.labapp import LabApp
@@ -143,7 +153,7 @@ def _prepend(variable: str, folder: str) -> None:
 def _parser() -> argparse.ArgumentParser:
     lab = argparse.ArgumentParser(
         prog="umbral lab",
-        usage="umbral lab [FOLDER] [JupyterLab options]",
+        usage="umbral lab [FOLDER] [--language CODE] [JupyterLab options]",
         description=_(
             "Bring the lessons in FOLDER up to date, and open JupyterLab where you left off. "
             "A file that you have edited is kept, and its new version is put beside it."

@@ -6,6 +6,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from umbral.course.outline import OUTLINE
+from umbral.messages import language, languages
 from umbral.teaching import progress_file
 
 FIRST_LESSON = f"{OUTLINE[0].stem}.ipynb"
@@ -16,6 +17,9 @@ _UNREADABLE = (OSError, ValueError, LookupError, TypeError, AttributeError)
 def left_off(folder: Path) -> str:
     """The end of a JupyterLab address, after ``/lab/tree/``."""
     name = _in_front(folder) or FIRST_LESSON
+    top, _slash, rest = name.partition("/")
+    same_page = in_language(rest if top in languages() else name)  # The language may have changed.
+    name = same_page if (folder / same_page).is_file() else name
     with suppress(*_UNREADABLE):
         cells = json.loads((folder / name).read_bytes())["cells"]
         places = {"".join(cell["source"]).strip(): cell["id"] for cell in cells}
@@ -23,6 +27,11 @@ def left_off(folder: Path) -> str:
             if entry.code and entry.code.strip() in places:
                 return f"{quote(name)}#cell-id={quote(places[entry.code.strip()])}"
     return quote(name)
+
+
+def in_language(name: str) -> str:
+    """Where a file of the course is in the reader's language. English is at the top."""
+    return name if language() == "en" else f"{language()}/{name}"
 
 
 def _in_front(folder: Path) -> str | None:

@@ -16,6 +16,7 @@ from typing import NamedTuple
 import platformdirs
 
 from umbral.course.outline import OUTLINE
+from umbral.messages import languages
 
 NAME = "umbral-progress.jsonl"
 COPIES = "umbral-progress*.jsonl*"  # A browser may save it as "umbral-progress (1).jsonl".
@@ -87,7 +88,14 @@ def as_line(entry: Entry) -> bytes:
 
 
 def folder() -> Path:
-    """The folder of the lessons. A notebook may lie below it, as the labs do."""
+    """Where the progress is kept: the English lessons' folder, for every language within it."""
+    own = lessons_folder()
+    inside = own.name in languages() and os.path.exists(own.parent / f"{OUTLINE[0].stem}.ipynb")
+    return own.parent if inside else own
+
+
+def lessons_folder() -> Path:
+    """The folder of these lessons. A notebook may lie below it, as the labs do."""
     first = f"{OUTLINE[0].stem}.ipynb"
     nearby = [_STARTED_IN, *_STARTED_IN.parents[:2]]
     return next((place for place in nearby if os.path.exists(place / first)), _STARTED_IN)
@@ -95,7 +103,7 @@ def folder() -> Path:
 
 def way_to_folder() -> str:
     """What a link from this notebook to a lesson begins with."""
-    return "../" * len(_STARTED_IN.relative_to(folder()).parts)
+    return "../" * len(_STARTED_IN.relative_to(lessons_folder()).parts)
 
 
 def _spare_file() -> Path:

@@ -101,7 +101,7 @@ def _of_course(solved: set[str], latest: Lesson) -> Report:
 
 def _link_to(lesson: Lesson) -> str:
     """Its newest version, which may lie beside a copy that the student has edited."""
-    newer = progress_file.folder().glob(f"{lesson.stem}_new*.ipynb")
+    newer = progress_file.lessons_folder().glob(f"{lesson.stem}_new*.ipynb")
     endings = [path.stem.rpartition("_")[2] for path in newer if progress_file.is_on()]
     stem = f"{lesson.stem}_{max(endings)}" if endings else lesson.stem
     return f"{progress_file.way_to_folder()}{quote(stem)}.ipynb"

@@ -6,6 +6,7 @@ from typing import Any
 
 from umbral.messages import _
 from umbral.teaching import progress_file
+from umbral.teaching.checking.languages import judged
 from umbral.teaching.checking.lookup import find_judge
 from umbral.teaching.checking.verdicts import Exercise, Verdict, is_blank
 
@@ -23,7 +24,7 @@ def check(exercise: str, answer: Any, judge: Exercise | None = None) -> Verdict:
         text = _("Put your answer in place of the dots, then run this cell again.")
         verdict = Verdict("untried", text)
     else:
-        verdict = judge(answer)
+        verdict = judged(judge, answer, exercise.partition(".")[0])
     if not isinstance(verdict, Verdict):
         text = _("A judge must return a Verdict, and this one returned {value}.")
         raise TypeError(text.format(value=repr(verdict)))

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from umbral.messages import N_, _
+from umbral.messages import N_, languages, translations
 from umbral.methods.catalog import METHODS
 
 # Translators: each line lists words that a student may type for one meaning.
@@ -33,7 +33,7 @@ def word(answer: Any) -> str | None:
         answer = getattr(answer, "__name__", None)
     if not isinstance(answer, str):
         return None
-    return _meanings(tuple(map(_, _SYNONYMS))).get(_letters(answer), _letters(answer))
+    return _meanings().get(letters(answer), letters(answer))
 
 
 def numbers(text: str) -> list[float]:
@@ -55,7 +55,7 @@ def items(text: str, count: int) -> list[str]:
     return next((parts for parts in ways if len(parts) == count), [text])
 
 
-def _letters(text: str) -> str:
+def letters(text: str) -> str:
     """Drop case, accents, punctuation and words that say nothing."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     words = re.findall(r"[^\W_]+|(?<![^\W_])[-−](?=\d)", re.sub(r"['’]s\b", "", plain.lower()))
@@ -63,12 +63,16 @@ def _letters(text: str) -> str:
 
 
 @cache
-def _meanings(translated: tuple[str, ...]) -> dict[str, str]:
-    groups = [f"{a} {b}".split() for a, b in zip(_SYNONYMS, translated, strict=True)]
-    meanings = {_letters(other): group[0] for group in groups for other in group}
+def _meanings() -> dict[str, str]:
+    catalogs = [translations(code, "messages/teaching.po") for code in languages()]
+    groups = [" ".join(catalog.gettext(line) for catalog in catalogs).split() for line in _SYNONYMS]
+    meanings = {letters(other): group[0] for group in groups for other in group}
     for name, method in METHODS.items():
         short = method.title.partition(" (")[0]  # "Kittler II", of "Kittler II (iterative)".
         spellings = [name, method.title, short, f"{method.family} {method.title}"]
         spellings += [re.sub(rf" {r}$", n, short.lower()) for n, r in _NUMERALS.items()]
-        meanings |= dict.fromkeys(map(_letters, spellings), _letters(name))
+        spellings += [
+            translations(code, "messages/library.po").gettext(method.title) for code in languages()
+        ]
+        meanings |= dict.fromkeys(map(letters, spellings), letters(name))
     return meanings

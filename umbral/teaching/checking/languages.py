@@ -1,0 +1,61 @@
+"""Taking an answer in any of the course's languages. The judges themselves know only English."""
+
+import io
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from umbral.course.outline import LESSONS
+from umbral.messages import LOCALE, language, languages
+from umbral.teaching.checking.verdicts import Exercise, Verdict
+from umbral.teaching.checking.words import letters
+
+
+def judged(judge: Exercise, answer: Any, lesson: str) -> Verdict:
+    """Judge an answer, whose words may be those that a translation of its `lesson` offers."""
+    if lesson not in LESSONS:
+        return judge(answer)
+    verdict = judge(answer)
+    if verdict.status == "wrong" and (english := _in_english(answer, lesson)) is not None:
+        verdict = judge(english)
+    own = _strings(lesson, language())
+    message = re.sub(r'"([^"\n]+)"', lambda word: f'"{own.get(word[1], word[1])}"', verdict.message)
+    return replace(verdict, message=message)
+
+
+def _in_english(answer: Any, lesson: str) -> Any:
+    """The answer with its words put back into English, or None if it has no translated word."""
+    if isinstance(answer, str):
+        english = _meanings(lesson)
+        if letters(answer) in english:
+            return english[letters(answer)]
+        parts = _in_english(re.split("[,;]", answer), lesson) if re.search("[,;]", answer) else None
+        return parts and ", ".join(parts)
+    if isinstance(answer, Mapping):
+        pairs = _in_english(list(answer.items()), lesson)
+        return pairs and dict(pairs)
+    if type(answer) in (list, tuple, set):
+        parts = [(part, _in_english(part, lesson)) for part in answer]
+        if any(new is not None for _old, new in parts):
+            return type(answer)(old if new is None else new for old, new in parts)
+    return None
+
+
+@cache
+def _strings(lesson: str, code: str) -> dict[str, str]:
+    """The strings in a lesson's code, each with its translation."""
+    path = LOCALE / code / "pages" / f"{LESSONS[lesson].stem.rpartition('/')[2]}.po"
+    if not path.exists():
+        return {}
+    from babel.messages.pofile import read_po
+
+    entries = [m for m in read_po(io.BytesIO(path.read_bytes())) if m.context == "string"]
+    return {str(m.id): str(m.string) for m in entries if m.string and not m.fuzzy}
+
+
+@cache
+def _meanings(lesson: str) -> dict[str, str]:
+    pairs = [pair for code in languages() for pair in _strings(lesson, code).items()]
+    return {letters(new): old for old, new in pairs if letters(new) != letters(old)}

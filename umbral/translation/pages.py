@@ -1,0 +1,140 @@
+"""A notebook, a Markdown page or a homework's template, in a given language."""
+
+import copy
+import posixpath
+import re
+from pathlib import PurePosixPath
+from urllib.parse import quote, unquote
+
+import nbformat
+from nbformat import NotebookNode
+
+from umbral.course.outline import OUTLINE
+from umbral.messages import N_, VARIABLE, translations
+from umbral.translation.text import PARAGRAPH, STRING, Translate, in_code, in_markdown
+
+COMMON = "common"  # The catalog of what many pages say.
+NOTICE = N_(
+    "*A language model translated this course from English, and it may have made mistakes. "
+    "If you find one, open an issue in the course's repository, or correct the catalog in "
+    "`umbral/locale/`. Code, formulas and printed numbers are as in English: a point marks "
+    "the decimals, and a comma the thousands.*"
+)
+_LINK = re.compile(r"\]\(([^)#\s]*)#([^)\s]+)\)")
+_HEADING = re.compile(r"(?m)^#+ +(.+)$")
+
+
+def catalog_name(path: str) -> str:
+    """The catalog of the page at this path, such as "lab1_nuclei" or "slides-otsu"."""
+    file = PurePosixPath(path)
+    folder = file.parent.name
+    return f"{folder}-{file.stem}" if folder in ("slides", "instructor") else file.stem
+
+
+def translator(path: str, language: str) -> Translate:
+    """Look each piece up in the page's own catalog, and then in the common one."""
+    catalogs = [translations(language, f"pages/{name}.po") for name in (catalog_name(path), COMMON)]
+
+    def translate(kind: str, text: str) -> str:
+        return next((new for c in catalogs if (new := c.pgettext(kind, text)) != text), text)
+
+    return translate
+
+
+def markdown_page(text: str, path: str, language: str) -> str:
+    """A Markdown page in `language`."""
+    return in_markdown(text, translator(path, language))
+
+
+def in_notebook(notebook: NotebookNode, translate: Translate) -> None:
+    """Translate every cell, in place."""
+    for cell in notebook.cells:
+        cell.source = (in_code if cell.cell_type == "code" else in_markdown)(cell.source, translate)
+
+
+def in_template(text: str, translate: Translate) -> str:
+    """Translate a homework's template. Single words in its code are keys that marking reads."""
+
+    def phrases(kind: str, text: str) -> str:
+        return text if kind == STRING and " " not in text else translate(kind, text)
+
+    parts = re.split(r"(?m)^(%% .*)$", text)
+    for i in range(0, len(parts), 2):
+        kind = parts[i - 1].split()[1] if i else "task"
+        if kind in ("task", "written"):
+            parts[i] = in_markdown(parts[i], phrases)
+        elif kind != "marks":
+            parts[i] = in_code(parts[i], phrases)
+    return "".join(parts)
+
+
+def speaking(code: str, language: str) -> str:
+    """A notebook's first cell, preceded by what makes the library answer in `language`."""
+    return f'import os\n\nos.environ["{VARIABLE}"] = "{language}"\n\n{code}'
+
+
+def notebook_page(english: NotebookNode, path: str, language: str) -> NotebookNode:
+    """A notebook in `language`, with no outputs. `path` is its place in the lessons' folder."""
+    notebook = copy.deepcopy(english)
+    in_notebook(notebook, translator(path, language))
+    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    for cell in code:
+        cell.outputs, cell.execution_count = [], None
+    code[0].source = speaking(code[0].source, language)
+    if path == f"{OUTLINE[0].stem}.ipynb":
+        notebook.cells[0].source += "\n\n" + translations(language).gettext(NOTICE)
+    return notebook
+
+
+def course_in(language: str, english: dict[str, bytes]) -> dict[str, bytes]:
+    """Every file of the lessons' folder, in `language`."""
+    files, anchors = {}, _anchors(language, english)
+
+    def relinked(text: str, path: str) -> str:
+        def link(found: re.Match[str]) -> str:
+            target = posixpath.normpath(posixpath.join(posixpath.dirname(path), found[1]))
+            new = anchors.get((target if found[1] else path, _slug(unquote(found[2])).lower()))
+            return f"]({found[1]}#{quote(new) if new else found[2]})"
+
+        return _LINK.sub(link, text)
+
+    for path, content in english.items():
+        if path.startswith("homework/") and path.endswith(".ipynb"):
+            content = homework_page(content, path, language)
+        elif path.endswith(".ipynb"):
+            notebook = notebook_page(nbformat.reads(content.decode(), 4), path, language)
+            for cell in notebook.cells:
+                if cell.cell_type == "markdown":
+                    cell.source = relinked(cell.source, path)
+            content = (nbformat.writes(notebook) + "\n").encode()
+        elif path.endswith(".md"):
+            content = relinked(markdown_page(content.decode(), path, language), path).encode()
+        files[path] = content
+    return files
+
+
+def homework_page(content: bytes, path: str, language: str) -> bytes:
+    """The public copy of a homework, in `language`."""
+    return (
+        nbformat.writes(notebook_page(nbformat.reads(content.decode(), 4), path, language)) + "\n"
+    ).encode()
+
+
+def _anchors(language: str, english: dict[str, bytes]) -> dict[tuple[str, str], str]:
+    """For each page and each of its English headings, the anchor of the translated heading."""
+    anchors = {}
+    for path, content in english.items():
+        if path.endswith(".ipynb"):
+            cells = nbformat.reads(content.decode(), 4).cells
+            content = "\n".join(c.source for c in cells if c.cell_type == "markdown").encode()
+        if path.endswith((".ipynb", ".md")):
+            translate = translator(path, language)
+            for heading in _HEADING.finditer(content.decode()):
+                new = translate(PARAGRAPH, heading[0]).lstrip("# ")
+                anchors[path, _slug(heading[1]).lower()] = _slug(new)
+    return anchors
+
+
+def _slug(heading: str) -> str:
+    """As JupyterLab makes it."""
+    return heading.replace("`", "").replace(" ", "-")
