@@ -49,9 +49,12 @@ class Captions:
         if mask is None:
             return _("No result")
         if view == "errors" and truth is None:
-            return _("Result: black = object. To see its errors, upload a truth.")
+            return _("Result: black = foreground. To see its errors, upload a truth.")
         marked = np.count_nonzero(mask)
-        said = [_(LEGENDS[view]), _("Object: {fraction:.1%}.").format(fraction=marked / mask.size)]
+        said = [
+            _(LEGENDS[view]),
+            _("Foreground: {fraction:.1%}.").format(fraction=marked / mask.size),
+        ]
         if truth is not None:
             total = marked + np.count_nonzero(truth)
             said.append(f"F = {2 * np.count_nonzero(mask & truth) / total if total else 1:.3f}.")

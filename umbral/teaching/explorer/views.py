@@ -17,9 +17,9 @@ _TINT = "#008CFF"  # Vivid enough to tell on black ink as on a white nucleus.
 # Each view, and how to read it.
 VIEWS = [N_("mask"), N_("outline"), N_("tint"), N_("errors")]
 LEGENDS = {
-    "mask": N_("Result: black = object."),
-    "outline": N_("Result: orange line = the object's edge."),
-    "tint": N_("Result: blue tint = object."),
+    "mask": N_("Result: black = foreground."),
+    "outline": N_("Result: orange line = the foreground's edge."),
+    "tint": N_("Result: blue tint = foreground."),
     "errors": N_("Result: orange = false positive, blue = missed, gray = found."),
 }
 
