@@ -74,7 +74,8 @@ def pieces_of_code() -> Iterator[tuple[str, Key]]:
 
 def wanted() -> dict[str, list[Key]]:
     """What each catalog should hold, by its path inside a language's folder."""
-    catalogs, pieces = defaultdict(dict[Key, None]), list(pieces_of_pages())
+    catalogs: dict[str, dict[Key, None]] = defaultdict(dict)
+    pieces = list(pieces_of_pages())
     uses = Counter(key for _name, key in pieces)
     for name, key in pieces:  # A string's meaning depends on its page's code, so it stays there.
         shared = uses[key] > 3 and key[0] != text.STRING

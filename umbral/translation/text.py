@@ -34,14 +34,14 @@ def in_markdown(text: str, translate: Translate) -> str:
     """Translate each paragraph, and the comments and strings of any code in it."""
     parts = _BETWEEN.split(text)
     for i, part in enumerate(parts):
-        if part.lstrip().startswith(("```python", "```sh")):
-            shell = part.lstrip().startswith("```sh")
-            parts[i] = in_code(
-                part, lambda kind, x, sh=shell: x if sh and kind == STRING else translate(kind, x)
-            )  # type: ignore[misc]
+        if part.lstrip().startswith("```python"):
+            parts[i] = in_code(part, translate)
+        elif part.lstrip().startswith("```sh"):
+            parts[i] = in_code(part, only(COMMENT, translate))
         elif i % 2 == 0 and _has_words(paragraph := part.strip()):
             new = INLINE_CODE.sub(
-                lambda code: _in_span(code[0], translate), translate(PARAGRAPH, paragraph)
+                lambda code: in_code(code[0], only(STRING, translate)),
+                translate(PARAGRAPH, paragraph),
             )
             parts[i] = part.replace(paragraph, new)
     return "".join(parts)
@@ -62,9 +62,9 @@ def in_code(code: str, translate: Translate) -> str:
     return _TOKEN.sub(replace, code)
 
 
-def _in_span(span: str, translate: Translate) -> str:
-    """Code within a sentence. Its strings follow those of the cells."""
-    return in_code(span, lambda kind, text: translate(kind, text) if kind == STRING else text)
+def only(wanted: str, translate: Translate) -> Translate:
+    """Translate pieces of one kind, and leave the others."""
+    return lambda kind, text: translate(kind, text) if kind == wanted else text
 
 
 def _has_words(text: str) -> bool:
