@@ -12,7 +12,9 @@ def fresh_copy(request, folder):
     """A copy of the project to install from. The quick run downloads nothing, and so skips."""
     if not request.config.getoption("--thorough"):
         pytest.skip("downloads packages, so it runs only with --thorough")
-    made_here = shutil.ignore_patterns(".*", "__pycache__", "build", "dist", "uploads", "umbral-lessons")
+    made_here = shutil.ignore_patterns(
+        ".*", "__pycache__", "build", "dist", "uploads", "umbral-lessons"
+    )
     return shutil.copytree(ROOT, folder / "course", ignore=made_here)
 
 
