@@ -20,7 +20,7 @@ from scipy import ndimage
 from skimage.color import rgb2hsv
 
 import umbral
-from umbral.chroma.errors import matte_errors
+from umbral.chroma.metrics import matte_errors
 from umbral.chroma.matte import Matte
 from umbral.samples import screen_scene
 from umbral.samples.screens import HUES, TROUBLES

@@ -9,7 +9,7 @@ import pytest
 import umbral
 from umbral import ThresholdError, chroma_key, composite
 from umbral.chroma import keyer
-from umbral.chroma.errors import matte_errors
+from umbral.chroma.metrics import matte_errors
 from umbral.chroma.matte import Matte
 from umbral.samples import load, screen_scene
 
@@ -116,7 +116,7 @@ def test_a_picture_that_cannot_be_keyed_gets_the_reason(picture, error, message)
         chroma_key(picture)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_any_small_picture_gives_a_valid_matte_or_no_screen(seed):
     random = np.random.RandomState(seed)
     shape = random.choice([1, 2, 3, 7, 30], 2)

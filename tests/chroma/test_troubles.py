@@ -9,7 +9,7 @@ from scipy import ndimage
 
 import umbral
 from umbral import ThresholdError, chroma_key
-from umbral.chroma import keyer, pictures
+from umbral.chroma import keyer, resampling
 from umbral.samples import screen_scene
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -23,10 +23,10 @@ def photograph(screen, subject, alpha=DISC):
     return (light + np.random.RandomState(0).normal(0, 0.008, light.shape)).clip(0, 1)
 
 
-def assert_sure_parts_right(alpha, truth):
+def assert_sure_parts_right(alpha, truth, least=0.97):
     screen, subject = (ndimage.distance_transform_edt(truth == value) >= 4 for value in (0, 1))
-    assert (alpha[screen] < 0.05).mean() >= 0.97
-    assert (alpha[subject] > 0.95).mean() >= 0.97
+    assert (alpha[screen] < 0.05).mean() >= least
+    assert (alpha[subject] > 0.95).mean() >= least
 
 
 @pytest.mark.parametrize("hue", range(0, 360, 30))
@@ -68,13 +68,40 @@ def test_the_generated_troubles(options):
 
 
 @pytest.mark.parametrize(
-    "name", ["magenta_screen", "hot_spot", "black_by_shadow", "pale_blue_clothes"]
+    "name", ["magenta_screen", "hot_spot", "black_by_shadow", "dark_coat", "pale_blue_clothes"]
 )
 def test_the_troubles_with_a_real_subject(shared_data, name):
     image = umbral.read_image(shared_data / "reports" / f"{name}.png", color=True)
     truth = umbral.read_image(shared_data / "reports" / f"{name}_truth.png") / 255
     keep = ndimage.distance_transform_edt(truth == 1) > 12 if "pale" in name else None
     assert_sure_parts_right(chroma_key(image, keep=keep).alpha, truth)
+
+
+@pytest.mark.parametrize("name", ["tracking_markers", "short_screen"])
+def test_a_garbage_matte_removes_tape_and_walls(shared_data, name):
+    image = umbral.read_image(shared_data / "reports" / f"{name}.png", color=True)
+    truth = umbral.read_image(shared_data / "reports" / f"{name}_truth.png") / 255
+    drop = ndimage.distance_transform_edt(truth == 0) > 20
+    assert_sure_parts_right(chroma_key(image, drop=drop).alpha, truth, 0.98)
+
+
+def test_a_dropped_wall_is_not_taken_for_the_screen():
+    picture = photograph(np.where((abs(X - 140) < 60)[..., None], GREEN, BLUE), (0.8, 0.3, 0.2))
+    assert_sure_parts_right(chroma_key(picture, drop=abs(X - 140) > 56).alpha, DISC)
+
+
+@pytest.mark.parametrize("margin", [0, 6])
+def test_a_tight_garbage_matte_does_not_turn_the_clothes_into_the_screen(margin):
+    drop = ndimage.distance_transform_edt(DISC == 0) > margin
+    alpha = chroma_key(photograph(GREEN, BLUE), drop=drop, keep=X < 5).alpha
+    assert_sure_parts_right(alpha, DISC)
+    assert not alpha[drop].any()
+
+
+def test_no_green_is_left_between_strands_of_hair(shared_data):
+    hair = umbral.read_image(shared_data / "field" / "screens" / "hair.jpg", color=True)
+    red, green, _blue = np.moveaxis(umbral.composite(chroma_key(hair), 0.5), 2, 0)
+    assert np.mean(green > red + 0.02) < 0.0005
 
 
 @pytest.mark.parametrize("map_pixels", [keyer.MAP_PIXELS, 12_000])
@@ -140,6 +167,6 @@ def test_tiles_leave_no_seams(monkeypatch):
 def test_resizing_agrees_with_pillow_and_blurring_with_scipy(shape):
     plane = np.random.RandomState(0).rand(30, 40).astype(np.float32)
     theirs = Image.fromarray(plane).resize(shape[::-1], Image.Resampling.BILINEAR)
-    np.testing.assert_allclose(pictures.resize(plane, shape), theirs, atol=1e-5)
+    np.testing.assert_allclose(resampling.resize(plane, shape), theirs, atol=1e-5)
     smooth = ndimage.gaussian_filter(plane, 2, truncate=3)
-    np.testing.assert_allclose(pictures.blur(plane, 2)[6:-6, 6:-6], smooth[6:-6, 6:-6], atol=1e-5)
+    np.testing.assert_allclose(resampling.blur(plane, 2)[6:-6, 6:-6], smooth[6:-6, 6:-6], atol=1e-5)

@@ -10,6 +10,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 
 MOVED = {
+    "umbral.chroma.errors": "umbral.chroma.metrics",
     "umbral.teaching.illustrations": "umbral._released.illustrations",
     "umbral.teaching.exercises": "umbral._released.exercises",
     "umbral.teaching.inputs": "umbral.teaching.drawing.arguments",

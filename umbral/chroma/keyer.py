@@ -1,72 +1,19 @@
-"""The chroma key: find the screen, map the frame, then cut."""
-
-from collections.abc import Callable
-from functools import partial
-from typing import NamedTuple
+"""The chroma key: find the screen, make a trimap, then solve for alpha and color."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from umbral._engine.blocks import Region, in_parallel, split, whole
-from umbral.chroma.alpha import read_alpha, reliability
-from umbral.chroma.inputs import checked
-from umbral.chroma.keep import checked_keep, grow, mistaken_for_screen
+from umbral._engine.blocks import in_parallel, split, whole
+from umbral.chroma.alpha import despill, precision, unmix
+from umbral.chroma.inputs import Stored, checked, checked_mask
+from umbral.chroma.local_colors import local_colors
 from umbral.chroma.matte import Matte
-from umbral.chroma.nearby import nearby_colors
-from umbral.chroma.pictures import Floats, Mask, blur, enlarge, pick, resize, shrink
+from umbral.chroma.resampling import Floats, Mask, Tile, blur, pick, resize, shrink
 from umbral.chroma.screen import find_screen
-from umbral.chroma.spill import despill, unmix
-from umbral.chroma.trimap import sure_screen, sure_subject
+from umbral.chroma.trimap import RIM, sure_screen, sure_subject
 
-MAP_PIXELS = 800_000  # A larger photograph is mapped on a reduced copy, and cut at full size.
+MAP_PIXELS = 800_000  # A larger photograph gets its trimap from a reduced copy.
 TILE = (256, 384)  # Small enough to stay in the processor's cache.
-
-
-class Maps(NamedTuple):
-    """What the keyer learns of a picture before it cuts. Each covers the frame, at its own size."""
-
-    trimap: Floats  # 0 for sure screen, 1 for sure subject, and between them for doubt.
-    plate: Floats  # The screen, as if the subject had stepped away.
-    subject: Floats  # The color of the nearest sure subject.
-    weights: Floats  # See `reliability`.
-    core: Floats  # The color deep inside the subject, out of the reach of spill.
-    exposure: Floats  # From 0 to 1, how near the screen is.
-
-
-def map_frame(rgb: Floats, screen: Floats, keep: Mask) -> Maps:
-    """Find what is sure, and spread its colors over what is not."""
-    is_screen = sure_screen(rgb, screen)
-    if keep.any():
-        clothes = mistaken_for_screen(rgb, screen, is_screen, keep)
-        if (is_screen & ~clothes).any():
-            is_screen, keep = is_screen & ~clothes, keep | clothes
-    plate = nearby_colors(rgb, is_screen)
-    is_subject, core = sure_subject(
-        rgb, screen, is_screen, plate, grow(keep, rgb, is_screen, plate)
-    )
-    subject = nearby_colors(rgb, is_subject)
-    trimap = np.select([is_screen, is_subject], [0, 1], 0.5).astype(np.float32)
-    outside = resize((~is_subject).astype(np.float32), plate.mean.shape)
-    exposure = (2 * blur(outside, 3)).clip(0, 1)
-    return Maps(trimap, plate.mean, subject.mean, reliability(plate, subject), core.mean, exposure)
-
-
-def cut(
-    rgb: Floats, screen: Floats, maps: Maps, here: Callable[[Floats], Floats], keep: Mask
-) -> Matte:
-    """Read each pixel's alpha and color. `here` gives the part of a map that lies on `rgb`."""
-    trimap = np.maximum(here(maps.trimap), keep)
-    alpha = trimap.round()
-    if trimap.max() <= 0.01:
-        return Matte(alpha, here(maps.subject))
-    if trimap.min() < 0.99:
-        doubt, nearby = (trimap > 0.01) & (trimap < 0.99), here(maps.subject)
-        pixels, plate = pick(rgb, doubt), pick(here(maps.plate), doubt)
-        weights = pick(here(maps.weights), doubt)
-        share, subject = read_alpha(pixels, plate, pick(nearby, doubt), weights)
-        rgb = np.where(alpha[..., None] > 0, rgb, nearby)
-        alpha[doubt], rgb[doubt] = share, unmix(pixels, share, plate, subject)
-    return Matte(alpha, despill(rgb, screen, here(maps.core), here(maps.exposure)))
 
 
 def chroma_key(
@@ -83,11 +30,10 @@ def chroma_key(
     rgb : array_like, shape (H, W, 3) or (H, W, 4)
         Of any real dtype. What a fourth channel makes transparent stays transparent.
     keep : array_like, shape (H, W), optional
-        A rough mask of what must stay, for clothes that are too like the screen. All of it
-        comes out solid, so paint inside the outline: the keyer extends
-        the mask over the adjoining pixels of the same colors.
+        A rough mask of what must stay, for clothes that are too like the screen. All of it comes
+        out solid, so paint inside the outline: it spreads over adjoining pixels of its colors.
     drop : array_like, shape (H, W), optional
-        A garbage matte: all of it comes out transparent, even where `keep` is set.
+        A garbage matte, for walls, stands and tape. All of it comes out clear, even inside `keep`.
 
     Returns
     -------
@@ -107,25 +53,66 @@ def chroma_key(
     >>> chroma_key(photograph).alpha[25, 39:42].round(1).tolist()
     [1.0, 0.5, 0.0]
     """
-    stored = checked(rgb, "photograph")
-    shape = (*stored.values.shape[:2], 3)
-    kept = np.broadcast_to(False, shape[:2]) if keep is None else checked_keep(keep, shape)
-    small = shrink(stored.rgb, shape, MAP_PIXELS)
-    small_kept = np.zeros(small.shape[:2], bool)
-    if keep is not None:
-        small_kept = shrink(lambda rows: kept[rows].astype("f4"), kept.shape, MAP_PIXELS) > 0.5
-    screen = find_screen(small, small_kept)
-    maps = map_frame(small, screen, small_kept)
-    alpha, foreground = np.empty(shape[:2], np.float32), np.empty(shape, np.float32)
+    return key_frame(rgb, None, keep, drop)
 
-    def cut_tile(tile: Region) -> None:
-        here = partial(enlarge, shape=shape, tile=tile)
-        part = cut(stored.rgb(tile), screen, maps, here, kept[tile])
-        alpha[tile] = part.alpha * stored.opacity(tile)
+
+def measure_screen(rgb: ArrayLike, keep: ArrayLike | None, drop: ArrayLike | None) -> Floats:
+    """The screen's color in one frame, for `key_frame` to use on all the frames of a clip."""
+    return find_screen(*_reduced(*_checked(rgb, keep, drop)))
+
+
+def key_frame(
+    rgb: ArrayLike, screen: Floats | None, keep: ArrayLike | None, drop: ArrayLike | None
+) -> Matte:
+    """Do the work of `chroma_key`, with the color of the `screen` if that is known."""
+    stored, kept, dropped = _checked(rgb, keep, drop)
+    small, *masks = _reduced(stored, kept, dropped)
+    color = find_screen(small, *masks) if screen is None else screen
+    is_screen = sure_screen(small, color, masks[0])
+    plate = local_colors(small, is_screen)
+    if not is_screen.any():  # The subject fills this frame of the clip.
+        plate.mean[:] = color
+    is_subject, core = sure_subject(small, color, is_screen, plate, *masks)
+    subject = local_colors(small, is_subject)
+    trimap = np.select([is_screen, is_subject], [0, 1], 0.5).astype(np.float32)
+    maps = (plate.mean, subject.mean, precision(plate, subject))
+    exposure = (2 * blur(resize(~is_subject, plate.mean.shape), RIM)).clip(0, 1)
+    matte = Matte(np.empty(kept.shape, np.float32), np.empty((*kept.shape, 3), np.float32))
+
+    def cut(tile: Tile) -> None:
+        def here(part: Floats) -> Floats:
+            return resize(part, kept.shape, tile)
+
+        alpha, pixels = np.maximum(here(trimap), kept[tile]), stored.rgb(tile)
+        unknown, alpha = np.abs(alpha - 0.5) < 0.49, alpha.round()
+        own = np.where(alpha[..., None] > 0, pixels, here(subject.mean))
+        if unknown.any():
+            parts = (pick(part, unknown) for part in (pixels, *map(here, maps)))
+            alpha[unknown], own[unknown] = unmix(*parts)
+        if alpha.any():
+            own = despill(own, color, here(core.mean), here(exposure))
+        matte.alpha[tile] = alpha * stored.opacity(tile) * ~dropped[tile]
         for k in range(3):
-            foreground[tile][..., k] = part.foreground[..., k].clip(0, 1)
+            matte.foreground[tile][..., k] = own[..., k].clip(0, 1)
 
-    in_parallel(cut_tile, split(whole(shape[:2]), TILE))
-    if drop is not None:
-        alpha[checked_keep(drop, shape)] = 0
-    return Matte(alpha, foreground)
+    in_parallel(cut, split(whole(kept.shape), TILE))
+    return matte
+
+
+def _checked(
+    rgb: ArrayLike, keep: ArrayLike | None, drop: ArrayLike | None
+) -> tuple[Stored, Mask, Mask]:
+    stored = checked(rgb, "rgb")
+    shape = stored.values.shape[:2]
+    return stored, checked_mask(keep, "keep", shape), checked_mask(drop, "drop", shape)
+
+
+def _reduced(stored: Stored, keep: Mask, drop: Mask) -> tuple[Floats, Mask, Mask]:
+    small = shrink(stored.rgb, (*keep.shape, 3), MAP_PIXELS)
+    keep, drop = (
+        shrink(mask.__getitem__, mask.shape, MAP_PIXELS) > 0.5
+        if mask.any()
+        else np.zeros(small.shape[:2], bool)
+        for mask in (keep, drop)
+    )
+    return small, keep, drop

@@ -6,48 +6,33 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from umbral.chroma.inputs import Stored, checked
-from umbral.chroma.pictures import Floats, Shape, resize_rows, strips
+from umbral.chroma.resampling import Floats, Shape, Tile, resample, strips
+from umbral.messages import _
 
 
 class Matte(NamedTuple):
-    """A subject cut from its screen.
+    """A subject cut from its screen. Both parts run from 0 to 1."""
 
-    Attributes
-    ----------
-    alpha : ndarray, shape (H, W)
-        How much of each pixel the subject covers, from 0 to 1.
-    foreground : ndarray, shape (H, W, 3)
-        The subject's own color, from 0 to 1, not multiplied by alpha.
-    """
-
-    alpha: Floats
-    foreground: Floats
+    alpha: Floats  # (H, W): how much of each pixel the subject covers.
+    foreground: Floats  # (H, W, 3): the subject's own color, not multiplied by alpha.
 
     @classmethod
     def checked(cls, matte: "Matte") -> "Matte":
         """Make a `Matte` of anything that has a valid ``alpha`` and ``foreground``."""
         if not (hasattr(matte, "alpha") and hasattr(matte, "foreground")):
-            raise TypeError(
-                f"Expected a matte, with .alpha and .foreground, not {type(matte).__name__}. "
-                "Make one with chroma_key(photograph)."
-            )
-        parts = {"alpha": matte.alpha, "foreground": matte.foreground}
-        for name, part in parts.items():
-            values = np.asarray(part)
-            if values.dtype.kind not in "biuf" or values.size == 0 or np.ma.is_masked(part):
-                raise ValueError(f"The matte's {name} must hold a real number for every pixel.")
-            if not (values.min() >= -1e-6 and values.max() <= 1 + 1e-6):
-                raise ValueError(
-                    f"The matte's {name} must lie between 0 and 1, "
-                    f"but runs from {float(values.min()):g} to {float(values.max()):g}."
-                )
-        alpha, foreground = (np.asarray(part, np.float32) for part in parts.values())
-        if alpha.ndim != 2 or foreground.shape != (*alpha.shape, 3):
-            raise ValueError(
-                "A matte has an alpha of shape (H, W) and a foreground of shape (H, W, 3), "
-                f"not {alpha.shape} and {foreground.shape}."
-            )
-        return cls(alpha, foreground)
+            message = _("Expected a matte, as chroma_key returns, not {type}.")
+            raise TypeError(message.format(type=type(matte).__name__))
+        for name in cls._fields:
+            part = np.asanyarray(getattr(matte, name))
+            real = part.dtype.kind in "biuf" and part.size and not np.ma.is_masked(part)
+            if not (real and part.min() >= -1e-6 and part.max() <= 1 + 1e-6):
+                message = _("The matte's {name} must be a number between 0 and 1 at every pixel.")
+                raise ValueError(message.format(name=name))
+        alpha, color = np.asarray(matte.alpha, np.float32), np.asarray(matte.foreground, np.float32)
+        if alpha.ndim != 2 or color.shape != (*alpha.shape, 3):
+            message = _("A matte has the shapes (H, W) and (H, W, 3), not {alpha} and {color}.")
+            raise ValueError(message.format(alpha=alpha.shape, color=color.shape))
+        return cls(alpha, color)
 
 
 def over(matte: Matte, background: Floats | float) -> Floats:
@@ -59,13 +44,10 @@ def over(matte: Matte, background: Floats | float) -> Floats:
 def cover(background: Stored, shape: Shape, rows: slice = slice(None)) -> Floats:
     """Scale `background`, keeping its proportions, until it covers `shape`; crop the rest."""
 
-    def read(band: slice) -> Floats:
-        return over(Matte(background.opacity(band), background.rgb(band)), 1)
+    def read(part: Tile) -> Floats:
+        return over(Matte(background.opacity(part), background.rgb(part)), 1)
 
-    height, width = background.values.shape[:2]
-    scale = min(height / shape[0], width / shape[1])
-    top, left = max(0, height - scale * shape[0]) / 2, max(0, width - scale * shape[1]) / 2
-    return resize_rows(read, (left, top, width - left, height - top), shape, rows)
+    return resample(read, background.values.shape, shape, np.s_[rows, :], crop=True)
 
 
 def composite(matte: Matte, background: ArrayLike) -> Floats:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.chroma.errors import edge_region
+from umbral.chroma.metrics import edge_region
 from umbral.samples.screens import ScreenScene, screen_scene
 from umbral.teaching.checking import (
     Answer,

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 from numpy.typing import NDArray
 
-from umbral.chroma.errors import MatteErrors, matte_errors
+from umbral.chroma.metrics import MatteErrors, matte_errors
 from umbral.chroma.matte import Matte, composite
 from umbral.core.histogram import Histogram
 from umbral.methods.otsu import threshold_otsu

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from umbral.chroma.errors import edge_region, matte_errors
+from umbral.chroma.metrics import edge_region, matte_errors
 from umbral.chroma.matte import Matte
 from umbral.samples.screens import ScreenScene
 from umbral.teaching.drawing.parts import draw_map, draw_picture

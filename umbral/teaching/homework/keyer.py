@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral.chroma.errors import edge_region, matte_errors
+from umbral.chroma.metrics import edge_region, matte_errors
 from umbral.chroma.matte import Matte, over
 from umbral.messages import _, ngettext
 from umbral.samples.screens import ScreenScene, pairing, screen_scene

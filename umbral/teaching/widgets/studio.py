@@ -15,7 +15,7 @@ from PIL import Image
 from umbral.chroma.inputs import checked
 from umbral.chroma.keyer import chroma_key
 from umbral.chroma.matte import Matte, cover, over
-from umbral.chroma.pictures import Floats, strips
+from umbral.chroma.resampling import Floats, strips
 from umbral.files import read_image
 from umbral.messages import N_, _
 from umbral.samples import load, screen_scene

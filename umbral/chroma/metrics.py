@@ -7,14 +7,15 @@ import scipy
 from numpy.typing import ArrayLike, NDArray
 
 from umbral.chroma.matte import Matte, over
+from umbral.messages import _
 
 
 class MatteErrors(NamedTuple):
     """Three mean absolute differences, each 0 for a perfect matte and at most 1."""
 
-    frame: float
-    edge: float
-    color: float
+    frame: float  # In alpha.
+    edge: float  # In alpha, within `edge_region`.
+    color: float  # In RGB there, with both mattes laid over mid-gray.
 
 
 def edge_region(true_alpha: ArrayLike) -> NDArray[np.bool_]:
@@ -31,30 +32,11 @@ def edge_region(true_alpha: ArrayLike) -> NDArray[np.bool_]:
 
 
 def matte_errors(matte: Matte, truth: Matte) -> MatteErrors:
-    """Compare a matte with the true one.
-
-    Parameters
-    ----------
-    matte, truth : Matte
-        Or anything else with an ``alpha`` (H, W) and a ``foreground`` (H, W, 3) in [0, 1].
-
-    Returns
-    -------
-    MatteErrors
-        ``frame`` is the mean difference in alpha, and ``edge`` the same within `edge_region`.
-        ``color`` is the mean difference in RGB there, with both mattes laid over mid-gray.
-
-    Examples
-    --------
-    >>> white = np.ones((1, 2, 3))
-    >>> matte_errors(Matte(np.array([[1, 1]]), white), Matte(np.array([[0.5, 1]]), white))
-    MatteErrors(frame=0.25, edge=0.25, color=0.125)
-    """
+    """Compare a matte with the true one. Each needs an ``alpha`` and a ``foreground``."""
     ours, true = Matte.checked(matte), Matte.checked(truth)
     if ours.alpha.shape != true.alpha.shape:
-        raise ValueError(
-            f"The matte has shape {ours.alpha.shape}, but the truth has {true.alpha.shape}."
-        )
+        message = _("The matte has shape {ours}, but the truth has {true}.")
+        raise ValueError(message.format(ours=ours.alpha.shape, true=true.alpha.shape))
     edge = edge_region(true.alpha)
     in_alpha = np.abs(ours.alpha - true.alpha)
     in_color = np.abs(over(ours, 0.5) - over(true, 0.5))
