@@ -20,8 +20,8 @@ from scipy import ndimage
 from skimage.color import rgb2hsv
 
 import umbral
-from umbral.chroma.metrics import matte_errors
 from umbral.chroma.matte import Matte
+from umbral.chroma.metrics import matte_errors
 from umbral.samples import screen_scene
 from umbral.samples.screens import HUES, TROUBLES
 

@@ -9,8 +9,8 @@ import pytest
 import umbral
 from umbral import ThresholdError, chroma_key, composite
 from umbral.chroma import keyer
-from umbral.chroma.metrics import matte_errors
 from umbral.chroma.matte import Matte
+from umbral.chroma.metrics import matte_errors
 from umbral.samples import load, screen_scene
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -9,7 +9,7 @@ from umbral.chroma.screen import along_and_across, chroma
 NOISE = 0.02  # The least deviation that we expect of any channel.
 TEXTURE = 0.4  # The subject's variance counts for less: most unknown pixels hold little of it.
 MISFIT = 4  # A pixel this many deviations off the line from plate to subject is no blend of them.
-CLEAR, SOLID = 0.03, 0.93  # Beyond these, the difference from 0 and 1 is mostly noise.
+CLEAR, SOLID = 0.025, 0.95  # Beyond these, the difference from 0 and 1 is mostly noise.
 SHADE = 0.7  # A fold may leave the screen this fraction of its light.
 CAUTION = 0.1  # How much unmixing leans on the nearby subject where α is small.
 RIM_SPILL = 0.13  # The most that despill takes, in screens, from a color that is not yet green.

@@ -58,7 +58,7 @@ def find_screen(rgb: Floats, keep: Mask, drop: Mask) -> Floats:
         )
     cool, green = (hue >= LIME) & (hue < ROSE), (hue >= LIME) & (hue < TEAL)
     detail = np.abs(rgb - blur(rgb, 1)).mean(axis=2)
-    plain = (detail < vivid * np.where(cool, 0.1, 0.03)) & (resize(keep, hue.shape) < 0.5)
+    plain = (detail < vivid * np.where(cool, 0.1, 0.02)) & (resize(keep, hue.shape) < 0.5)
     plain &= vivid > COLORFUL
     saturated = rgb.min(axis=2) < rgb.max(axis=2) / 2
     border = np.ones_like(plain)  # Not the bottom: people stand there.

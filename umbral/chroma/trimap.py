@@ -26,8 +26,8 @@ def sure_screen(rgb: Floats, screen: Floats, keep: Mask) -> Mask:
     likeness = shaded_screenness(calm, screen)
     noise = np.median(detail[likeness >= min(WEAK, likeness.max())])
     smooth = _erode(detail < max(ROUGH * noise, LEAST_ROUGH))
-    if keep.any():
-        smooth &= ~_patches(smooth, keep)
+    if keep.any():  # Clothes that pass for the screen, or for a shadow on it.
+        smooth &= ~(_patches(smooth, keep) | _patches(smooth & (likeness < STRONG), keep))
     lit = _patches(smooth & (likeness > WEAK), likeness > STRONG)
     if not lit.any():  # The screen shows only in slivers.
         return (likeness > STRONG) & ~keep

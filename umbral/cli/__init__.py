@@ -12,6 +12,7 @@ COMMANDS = {
     "lab": ("umbral.cli.lab", N_("copy the lessons into a folder and open them")),
     "fetch": ("umbral.cli.fetch", N_("download the labs' pictures, to work offline")),
     "translate": ("umbral.cli.translate", N_("write the lessons in another language")),
+    "key": ("umbral.cli.key", N_("replace the green screen of a photograph or a video")),
     "binarize": ("umbral.cli.binarize", N_("turn scans, folders and PDFs into one-bit pages")),
     "class": ("umbral.cli.class_folder", N_("for teachers: set up a class, and its homework")),
     "grade": ("umbral.cli.grade", N_("for teachers: mark homework")),

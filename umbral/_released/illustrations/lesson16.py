@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 from numpy.typing import NDArray
 
-from umbral.chroma.metrics import MatteErrors, matte_errors
 from umbral.chroma.matte import Matte, composite
+from umbral.chroma.metrics import MatteErrors, matte_errors
 from umbral.core.histogram import Histogram
 from umbral.methods.otsu import threshold_otsu
 from umbral.samples.screens import ScreenScene

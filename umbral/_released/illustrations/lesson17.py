@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from umbral.chroma.metrics import edge_region, matte_errors
 from umbral.chroma.matte import Matte
+from umbral.chroma.metrics import edge_region, matte_errors
 from umbral.samples.screens import ScreenScene
 from umbral.teaching.drawing.parts import draw_map, draw_picture
 from umbral.teaching.drawing.style import BLUE, Figure, new_figure
