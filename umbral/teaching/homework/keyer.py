@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from umbral.chroma.matte import Matte, over
-from umbral.messages import _, ngettext
 from umbral.chroma.metrics import edge_region, matte_errors
+from umbral.messages import _, ngettext
 from umbral.samples.screens import ScreenScene, pairing, screen_scene
 from umbral.teaching.homework.checks import attempt, silence
 from umbral.teaching.homework.outcomes import Outcome, publish
