@@ -1,10 +1,12 @@
 import numpy as np
 import pytest
+from numpy.lib.stride_tricks import sliding_window_view
 from scipy import ndimage
 from skimage.measure import label
 
-from umbral import binarize_document, score, threshold_otsu
-from umbral.methods.local.document import stroke_width
+from umbral import UmbralWarning, binarize_document, score, threshold_otsu
+from umbral.methods.local.document import estimate_paper, measure_stroke
+from umbral.methods.local.solid_areas import find_solids
 from umbral.samples import degraded_page
 from umbral.teaching.ranking.scoreboard import find_pairs, mean_f, read_pair, score_methods
 
@@ -12,73 +14,102 @@ pytestmark = pytest.mark.filterwarnings("error")
 
 
 def each_window(image, window, function):
-    padded = np.pad(image, window // 2, mode="reflect")
-    result = np.empty(image.shape)
-    for y, x in np.ndindex(image.shape):
-        result[y, x] = function(padded[y : y + window, x : x + window])
-    return result
+    windows = sliding_window_view(np.pad(image, window // 2, mode="reflect"), (window, window))
+    return function(windows, axis=(2, 3))
 
 
-def plain_document(page, stroke=0, k=0.45, sharpness=1.15):
-    """Steps 1 to 3 in docs/pages.md, a pixel at a time."""
+def soften(image):
+    return np.rint(each_window(image, 3, np.mean)).astype(int)
 
-    def soften(image):
-        return np.rint(each_window(image, 3, np.mean)).astype(np.uint8)
 
-    def flattened(window):
-        wide = np.pad(soften(page), window, mode="edge")
-        closed = ndimage.grey_erosion(ndimage.grey_closing(wide, window), 3)
-        paper = closed[window:-window, window:-window].astype(float)
-        depth = np.maximum(paper - page, 0) / np.maximum(paper, 0.6 * page.mean())
-        return 255 - np.rint(np.float32(255) * depth.astype(np.float32)), paper
+def plain_ink(strokes, depth, grain, sheet, sharpness):
+    """Step 4, one component at a time."""
+    soft = soften(depth)
+    contrast, peak = (
+        each_window(each_window(soft, 3, np.ptp), 3, np.max),
+        each_window(soft, 5, np.max),
+    )
 
-    def rim(mask):
-        return mask & (each_window(mask, 3, np.min) == 0)
+    def components(mask):
+        labels, rim = label(mask), mask & ~each_window(mask, 3, np.min)
+        for i in range(1, labels.max() + 1):
+            on = rim & (labels == i)
+            c, p, g = (x[on].mean() for x in (contrast, peak, grain))
+            yield labels == i, on.sum(), c, p - g, g
 
-    if not stroke:
-        trial = soften(flattened(31)[0])
-        ink = trial <= threshold_otsu(trial)
-        stroke = 2 * ink.sum() / rim(ink).sum()
-    flat, paper = flattened(max(21, int(5 * stroke) | 1))
-    soft = soften(flat)
-    contrast = each_window(soft, 3, np.ptp).astype(np.uint8)
-    split, fallback = threshold_otsu(contrast), threshold_otsu(soft)
-    limit = max(split, 3 * np.median(contrast[contrast <= split]), 3)
+    def crispness(parts):
+        return sum(n * c for _, n, c, d, g in parts) / sum(n * d for _, n, c, d, g in parts)
 
-    def niblack_of_edges(window):
-        levels = window[window >= 0]
-        return levels.mean() + k * levels.std() if levels.size >= 11 else fallback
-
-    marks = flat < each_window(np.where(contrast > limit, soft, -1.0), 11, niblack_of_edges)
-    depth = 255 - flat
-    marks &= depth > each_window(depth, 5, np.max) * 0.8 * (0.51 - 0.2 * k)
-    steepest, outline, labels = each_window(contrast, 3, np.max), rim(marks), label(marks)
-    mask = np.zeros_like(marks)
-    for i in range(1, labels.max() + 1):
-        mask[labels == i] = steepest[outline & (labels == i)].mean() > sharpness * limit
-    among = each_window(mask, 41, np.max) > each_window(mask, 5, np.max)
-    grain = np.percentile(depth[among], 50, method="lower")
-    floor = 5 * grain * np.clip(paper.mean() / paper, 1, 1 / 0.6) + 15
-    return np.isin(labels, labels[mask & (depth > np.minimum(floor, 120))])
+    deep, steep = (1.15 * threshold_otsu(x[sheet].astype(np.uint8)) for x in (soft, contrast))
+    noise = np.percentile(contrast[sheet], 50, method="inverted_cdf")
+    steep = steep if steep >= 1.75 * noise else max(steep, min(4 * noise, 60))
+    found = components(strokes & (peak > deep))
+    strong = [p for p in found if p[2] > sharpness * steep and p[3] > min(3 * p[4], 60)]
+    rest = list(components(strokes & ~np.any([p[0] for p in strong], axis=0)))
+    clear = [p for p in rest if p[3] > 3 * p[4]]
+    specks = sum(p[1] for p in rest) - sum(p[1] for p in clear)
+    clean = specks < 0.05 * sum(p[1] for p in strong)
+    if not (clean and clear and crispness(clear) > sharpness * 0.78 * crispness(strong)):
+        clear = [p for p in clear if p[2] - p[4] > sharpness * 0.56 * p[3]]
+    return np.any([p[0] for p in strong + clear], axis=0)
 
 
 @pytest.mark.parametrize(
-    ("damage", "options"),
+    ("damage", "stroke", "k", "sharpness", "faintest"),
     [
-        ({"size": 9, "stroke": 2.5, "bleed": 0.5, "border": 0.8}, {}),
-        ({"size": 24, "stroke": 9, "noise": 12}, {}),
-        ({"size": 9, "contrast": 0.2, "noise": 9}, {"stroke": 7, "k": 0.1, "sharpness": 0.8}),
+        ({"size": 9, "stroke": 2.5, "bleed": 0.5, "border": 0.8}, 2, 0.45, 1.15, 10),
+        ({"size": 24, "stroke": 9, "noise": 12}, 9, 0.45, 1.15, 10),
+        ({"size": 9, "contrast": 0.3, "noise": 6}, 3, 0.1, 0.8, 5),
+        ({"size": 9, "fading": 0.8, "bleed": 0, "stains": 0, "noise": 1}, 4, 0.8, 1.15, 10),
     ],
 )
-def test_it_matches_its_plain_definition(damage, options):
+def test_each_step_matches_its_plain_definition(damage, stroke, k, sharpness, faintest):
     page = degraded_page(1, shape=(64, 90), **damage).image
-    expected = plain_document(page, **options)
-    assert 0.02 < expected.mean() < 0.5
-    stages = binarize_document.rule.stages(page, **options)
-    assert np.array_equal(stages["sharp"], expected)
-    assert np.all(stages["mask"] >= expected)
-    negative = binarize_document(255 - page, objects="bright", **options)
-    assert np.array_equal(negative, stages["mask"])
+    options = {"stroke": stroke, "k": k, "sharpness": sharpness, "faintest": faintest}
+    found = binarize_document.rule.stages(page, **options)
+
+    window = max(21, 5 * stroke | 1)
+    closed = ndimage.grey_closing(np.pad(soften(page), window, mode="edge"), window)
+    paper = ndimage.grey_erosion(closed, 3)[window:-window, window:-window]
+    assert np.array_equal(found["paper"], paper)
+
+    exact = 255 * np.maximum(paper - page, 0) / np.maximum(paper, 0.6 * page.mean())
+    assert np.abs(found["depth"] - exact).max() < 0.501
+    depth, sheet = found["depth"].astype(int), paper >= 0.6 * page.mean()
+
+    soft = soften(depth)
+    peak = each_window(soft, 5, np.max)
+    opened = ndimage.grey_opening(peak, int(1.5 * window) | 1, mode="mirror")
+    grain = np.maximum(opened, np.percentile(peak[sheet], 20, method="inverted_cdf"))
+    assert np.array_equal(found["grain"], grain)
+
+    thin = {2: 1, 3: 0.5}.get(stroke, 0)
+    raw, smoothed = (each_window(x, max(7, 2 * stroke + 1), np.max) for x in (depth, soft))
+    side = thin * raw + (1 - thin) * smoothed - grain
+    past = soft + 2 / 3 * (1 + thin) * (depth - soft) - (grain + side / 2 - k * side / 4)
+    strokes = (past > 0) & (each_window(soft, 3, np.max) - grain > faintest)
+    assert np.array_equal(found["strokes"][abs(past) > 1e-3], strokes[abs(past) > 1e-3])
+
+    ink = plain_ink(found["strokes"], depth, grain, sheet, sharpness)
+    assert 0.02 < ink.mean() < 0.5
+    assert np.array_equal(found["ink"], ink)
+    assert np.array_equal(binarize_document(255 - page, objects="bright", **options), found["mask"])
+
+
+def test_of_four_wide_dark_areas_only_the_plain_crisp_one_is_solid():
+    block, tint, stain, border = (np.zeros((200, 300)) for _ in range(4))
+    block[20:80, 40:120] = tint[20:80, 170:270] = stain[120:170, 120:220] = border[:, :12] = 1
+    page = 230 - 120 * (block + tint + ndimage.gaussian_filter(stain, 5)) - 210 * border
+    page[35:65, 185:255:8] = 20
+    page = page.astype(np.uint8)
+    assert np.array_equal(find_solids(page, estimate_paper(page, 21)), block > 0)
+
+
+def test_a_blank_leaf_with_bleed_through_warns_and_pale_print_does_not():
+    ink = degraded_page(0).truth * 40.0
+    with pytest.warns(UmbralWarning, match="faint and soft"):
+        binarize_document((220 - ndimage.gaussian_filter(ink, 2)).astype(np.uint8))
+    assert np.array_equal(binarize_document((220 - 0.7 * ink).astype(np.uint8)), ink > 0)
 
 
 @pytest.mark.parametrize(
@@ -148,7 +179,7 @@ def test_a_clean_page_comes_back_unchanged():
 def test_stroke_width_measures_bars(width):
     page = np.full((600, 200), 200, np.uint8)
     page[50:550, 90 : 90 + width] = 40
-    assert stroke_width(page) == pytest.approx(width, rel=0.1)
+    assert measure_stroke(page) == pytest.approx(width, rel=0.1)
 
 
 @pytest.mark.parametrize("gain", [1e-30, 0.0031, 200.5, 1e200])
@@ -166,7 +197,7 @@ def test_the_contest_pages(shared_data):
         year: mean_f(score_methods(pages_of(shared_data, year), ["document"]))["document"]
         for year in ("2009", "2011", "2016")
     }
-    assert np.mean(list(f.values())) >= 0.90
+    assert np.mean(list(f.values())) >= 0.905
     assert f["2009"] > 0.9124  # that year's winner
     assert f["2016"] > 0.8761  # likewise
 

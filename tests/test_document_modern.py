@@ -9,7 +9,7 @@ import pytest
 from PIL import Image, ImageDraw, ImageFont
 from scipy import ndimage
 
-from umbral import binarize_document, read_image, score
+from umbral import UmbralWarning, binarize_document, read_image, score
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -151,10 +151,36 @@ def test_faintest_drops_ruled_lines_and_keeps_the_writing():
     assert not mask[rules > 0].any() and mask[body > 0.5].mean() > 0.99
 
 
-@pytest.mark.parametrize("name", ["small_type", "light_ink", "reversed_header", "blank_page"])
+@pytest.mark.parametrize(
+    "name", ["small_type", "light_ink", "reversed_header", "blank_page", "rough_blank_page"]
+)
 def test_the_reported_pages(shared_data, name):
-    page, truth = (read_image(shared_data / f"reports/{name}{end}.png") for end in ("", "_truth"))
-    if truth.any():
-        assert_kept(page, truth > 0)
+    page = read_image(shared_data / f"reports/{name}.png")
+    if "blank" not in name:
+        assert_kept(page, read_image(shared_data / f"reports/{name}_truth.png") > 0)
     else:
         assert binarize_document(page).mean() < 0.0001
+
+
+@pytest.mark.parametrize(
+    "name", ["shaded_headers", "halftone_cells", "patchy_receipt", "squared_paper"]
+)
+def test_print_on_a_patterned_or_patchy_page(shared_data, name):
+    page, truth = (read_image(shared_data / f"reports/{name}{end}.png") for end in ("", "_truth"))
+    mask = binarize_document(page, **{"faintest": 85} if name == "squared_paper" else {})
+    labels, count = ndimage.label(truth, np.ones((3, 3)))
+    assert np.mean(ndimage.mean(mask, labels, range(1, count + 1)) >= 0.5) >= 0.98
+    assert mask[ndimage.distance_transform_edt(truth == 0) > 2].mean() < 0.01
+
+
+def test_the_reported_ghost_page(shared_data):
+    with pytest.warns(UmbralWarning, match="faint and soft"):
+        binarize_document(read_image(shared_data / "reports/ghost_page.png"))
+
+
+@pytest.mark.parametrize("scale", [1, 2])
+def test_print_that_fades_in_patches_keeps_its_palest_words(scale):
+    cover = text(range(20, 240, 22), 14)
+    page = scan(cover * (0.45 + 0.25 * np.sin(np.arange(SHAPE[1]) / 20)), blur=0.5, noise=2)
+    mask = binarize_document(ndimage.zoom(page, scale, order=1, grid_mode=True, mode="nearest"))
+    assert mask[::scale, ::scale][cover > 0.7].mean() > 0.98

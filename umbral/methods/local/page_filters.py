@@ -5,11 +5,25 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from umbral._engine.blocks import map_blocks
+from umbral._engine.blocks import blocks_of, map_blocks, whole
+from umbral.core.counting import histogram
 from umbral.core.pixels import Mask
 from umbral.core.windows import window_extremes, window_sums
+from umbral.methods.otsu import threshold_otsu
 
 Gray = NDArray[Any]
+
+NEAR = 5  # The window in which a pixel on an outline finds the depth of its stroke.
+
+
+def odd(width: float) -> int:
+    """The odd window nearest to `width`."""
+    return int(width) // 2 * 2 + 1
+
+
+def above(gray: Gray, floor: Gray) -> Gray:
+    """How far each pixel is above the floor, or 0."""
+    return np.maximum(gray, floor) - floor
 
 
 def smooth(gray: Gray) -> Gray:
@@ -27,14 +41,19 @@ def highest(gray: Gray, window: int = 3) -> Gray:
     return _extreme(gray, window, np.maximum)
 
 
-def local_contrast(gray: Gray) -> Gray:
-    """Bernsen's contrast: the maximum minus the minimum of each 3×3 window."""
-    return highest(gray) - _extreme(gray, 3, np.minimum)
+def lowest(gray: Gray, window: int = 3) -> Gray:
+    """The minimum of each window. It shrinks a mask."""
+    return _extreme(gray, window, np.minimum)
+
+
+def steepness(gray: Gray) -> Gray:
+    """The highest contrast (maximum minus minimum) of the 3×3 windows that hold each pixel."""
+    return highest(highest(gray) - lowest(gray))
 
 
 def outline(mask: Mask) -> Mask:
     """The pixels of the mask that have a neighbor outside it."""
-    return mask & ~_extreme(mask, 3, np.minimum)
+    return mask & ~lowest(mask)
 
 
 def label_marks(mask: Mask) -> tuple[NDArray[np.int32], int]:
@@ -44,10 +63,31 @@ def label_marks(mask: Mask) -> tuple[NDArray[np.int32], int]:
     return label(mask, np.ones((3, 3)))
 
 
-def keep_touching(marks: Mask, sure: Mask) -> Mask:
-    """Keep each mark that holds a `sure` pixel."""
+def outline_means(marks: Mask, *pictures: Gray) -> tuple[NDArray[np.int32], Gray, list[Gray]]:
+    """Label the marks. Give each label's length of outline, and each picture's mean along it."""
+    rim = outline(marks)
     labels, count = label_marks(marks)
-    return (np.bincount(labels[marks & sure], minlength=count + 1) > 0)[labels]
+    sums = np.zeros((1 + len(pictures), count + 1))
+    for part in blocks_of(whole(marks.shape), margin=0):
+        on = np.nonzero(rim[part])
+        owner = labels[part][on]
+        for total, values in zip(sums, [1.0, *(p[part][on] for p in pictures)], strict=True):
+            np.add.at(total, owner, np.float64(values))
+    return labels, sums[0], list(sums[1:] / np.maximum(sums[0], 1))
+
+
+def otsu(levels: Gray) -> float:
+    """Otsu's threshold of some bytes, or their highest if there is nothing to split."""
+    top = levels.max(initial=0)
+    return threshold_otsu(histogram(levels)) if levels.min(initial=top) < top else float(top)
+
+
+def percentile(levels: Gray, percent: float) -> int:
+    """The lowest level that `percent` of some bytes do not exceed."""
+    if not levels.size:
+        return 0
+    h = histogram(levels)
+    return int(h.levels[np.searchsorted(h.counts.cumsum(), levels.size * percent / 100)])
 
 
 def _extreme(gray: Gray, window: int, pick: np.ufunc) -> Gray:
