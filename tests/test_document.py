@@ -42,15 +42,16 @@ def plain_ink(strokes, depth, grain, sheet, sharpness):
 
     deep, steep = (1.15 * threshold_otsu(x[sheet].astype(np.uint8)) for x in (soft, contrast))
     noise = np.percentile(contrast[sheet], 50, method="inverted_cdf")
-    steep = steep if steep >= 1.75 * noise else max(steep, min(4 * noise, 60))
+    steep = steep if steep >= 1.75 * noise else max(steep, min(4 * noise, 70))
     found = components(strokes & (peak > deep))
-    strong = [p for p in found if p[2] > sharpness * steep and p[3] > min(3 * p[4], 60)]
+    strong = [p for p in found if p[2] > sharpness * steep and p[3] > min(3 * p[4], 70)]
     rest = list(components(strokes & ~np.any([p[0] for p in strong], axis=0)))
     clear = [p for p in rest if p[3] > 3 * p[4]]
     specks = sum(p[1] for p in rest) - sum(p[1] for p in clear)
     clean = specks < 0.05 * sum(p[1] for p in strong)
     if not (clean and clear and crispness(clear) > sharpness * 0.78 * crispness(strong)):
-        clear = [p for p in clear if p[2] - p[4] > sharpness * 0.56 * p[3]]
+        usual = np.average([p[3] for p in strong], weights=[p[1] for p in strong])
+        clear = [p for p in clear if p[2] - p[4] > sharpness * 0.56 * p[3] and p[3] > 0.3 * usual]
     return np.any([p[0] for p in strong + clear], axis=0)
 
 
@@ -83,9 +84,9 @@ def test_each_step_matches_its_plain_definition(damage, stroke, k, sharpness, fa
     grain = np.maximum(opened, np.percentile(peak[sheet], 20, method="inverted_cdf"))
     assert np.array_equal(found["grain"], grain)
 
-    thin = {2: 1, 3: 0.5}.get(stroke, 0)
+    thin = stroke <= 2
     raw, smoothed = (each_window(x, max(7, 2 * stroke + 1), np.max) for x in (depth, soft))
-    side = thin * raw + (1 - thin) * smoothed - grain
+    side = np.maximum((raw if thin else smoothed) - grain, 0)
     past = soft + 2 / 3 * (1 + thin) * (depth - soft) - (grain + side / 2 - k * side / 4)
     strokes = (past > 0) & (each_window(soft, 3, np.max) - grain > faintest)
     assert np.array_equal(found["strokes"][abs(past) > 1e-3], strokes[abs(past) > 1e-3])

@@ -37,11 +37,13 @@ from umbral.methods.local.solid_areas import find_solids
 
 LEAST_WINDOW = 21  # For the paper. Wider strokes get a window of five times their width.
 DIMMEST_PAPER = 0.6  # Of the page's mean level. Anything darker may be a desk or a border.
+SMALL_PRINT = 2  # Smoothing would make strokes of this width bold.
 STRONG = 1.15  # Strong ink is this far past Otsu's threshold, in depth and in contrast.
 CLEAR = 3  # Ink is this many times as deep as the grain,
-SURELY_INK = 60  # or, if it is strong, this much deeper.
+SURELY_INK = 70  # or, if it is strong, this much deeper.
 CRISP = 0.56  # The contrast over depth that faint ink needs, for each unit of `sharpness`,
 AS_CRISP = 0.78  # or, on a clean page, this fraction of the strong ink's.
+PALEST = 0.3  # On any other page, faint ink has this fraction of the strong ink's depth.
 CLEAN = 0.05  # A clean page has less outline in specks than this, as a fraction of the ink's.
 GHOST = 40  # A page whose ink is blurred and shallower than this gets a warning.
 
@@ -136,14 +138,12 @@ def cut_strokes(depth: Gray, grain: Gray, stroke: float, k: float, faintest: flo
     soft = smooth(depth)
     strokes = above(highest(soft), grain) > faintest
     fraction = np.float32(np.clip(0.5 - k / 4, 0.1, 0.9))
-    thin = np.float32(np.clip(2 - stroke / 2, 0, 1))  # Smoothing would make small print bold.
-    window = max(NEAR + 2, odd(2 * stroke))
-    soft_peak, raw_peak = highest(soft, window), highest(depth, window)
+    small = stroke <= SMALL_PRINT
+    peak = highest(depth if small else soft, max(NEAR + 2, odd(2 * stroke)))
+    detail = np.float32(4 / 3 if small else 2 / 3)  # Sharpen small print, and denoise the rest.
     for part in blocks_of(whole(depth.shape), margin=0):
-        detail = depth[part].astype(np.float32) - soft[part]
-        level = soft[part] + 2 / 3 * (1 + thin) * detail
-        peak = thin * raw_peak[part] + (1 - thin) * soft_peak[part]
-        strokes[part] &= level > grain[part] + fraction * (peak - grain[part])
+        level = detail * depth[part] + (1 - detail) * soft[part]
+        strokes[part] &= level > grain[part] + fraction * above(peak[part], grain[part])
     return strokes
 
 
@@ -166,13 +166,13 @@ def select_ink(strokes: Mask, depth: Gray, grain: Gray, sheet: Mask, sharpness: 
     ink, n = strong[labels], n * strong
     if not strong.any():
         return ink
-    length, crispness = n.sum(), (n @ c) / (n @ d)
+    length, usual, crispness = n.sum(), (n @ d) / n.sum(), (n @ c) / (n @ d)
     del labels
 
     labels, n, (c, d, g) = outline_means(strokes & ~ink, contrast, peak, grain)
     d -= g
     clear = d > CLEAR * g
-    crisp = c - g > sharpness * CRISP * d  # The grain adds to the contrast too.
+    crisp = (c - g > sharpness * CRISP * d) & (d > PALEST * usual)  # Grain adds contrast too.
     clean, n = n[~clear].sum() < CLEAN * length, n * clear
     pale_ink = clean and n @ c > sharpness * AS_CRISP * crispness * (n @ d)
     return ink | (clear & (crisp | pale_ink))[labels]
