@@ -46,7 +46,10 @@ def as_pixels(image: Any, mask: Any = None) -> Pixels:
     """Check that `image` holds gray pixels, and hide those where `mask` is False."""
     pixels = as_array(image)
     if pixels.dtype.kind == "O" and pixels.ndim == 0:
-        what = "None" if image is None else "..." if image is ... else type(image).__name__
+        if image is not None and image is not ...:
+            message = _("Expected an array of pixels, not a {kind}.")
+            raise TypeError(message.format(kind=type(image).__name__))
+        what = "None" if image is None else "..."
         raise TypeError(_("Expected an array of pixels, not {what}.").format(what=what))
     if pixels.dtype.kind not in "buif":
         raise TypeError(

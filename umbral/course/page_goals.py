@@ -1,4 +1,4 @@
-"""What the goals of the lessons on local methods share: a student's function, scored on known pages."""
+"""What the goals of the local methods' lessons share: a function, scored on known pages."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
