@@ -109,8 +109,8 @@ def _noise(name: str, pixels: Pixels, h: Histogram, t: Any, rerun: Rerun) -> Dou
     if (levels := _levels(h)).two_classes(t) or levels.two_classes():
         return None
     message = _(
-        "There seems to be one class only: the mask of {name} is scattered noise. "
-        "The picture may be empty. If it has faint objects, smooth it first."
+        "The mask of {name} is scattered noise, so there may be one class only, as in an empty "
+        "picture. If there are objects, try triangle for rare ones, or smoothing for faint ones."
     )
     return UmbralWarning(message.format(name=name), "one class")
 
