@@ -197,6 +197,14 @@ def test_a_date_goes_back_in_a_form_that_moodle_reads(written, date):
     assert iso_date(written) == date
 
 
+def test_the_columns_that_moodle_needs_go_back_and_no_text_does(upload):
+    needed = "Identifier;Full name;Status;Grade;Maximum grade;Open;Last modified (submission)"
+    text = f"{needed};Online text;Last modified (grade);Comments\nP 1;Ann;In;;10;Yes;-;=1;;-"
+    text += "\nP 2;Bo;In;;10;Yes;-;;;"
+    header, _ = upload(text, [marked("moodle", "1", "Ann")])
+    assert header == [*needed.split(";"), "Last modified (grade)"]
+
+
 def test_drafts_and_late_work_are_noted_in_moodles_own_words(upload):
     statuses = ["Enviado para calificar - Calificado", "Borrador (no enviado)"]
     statuses += ["Enviado para calificar - 2 horas 5 minutos después", "Enviado para calificar"]
@@ -207,7 +215,7 @@ def test_drafts_and_late_work_are_noted_in_moodles_own_words(upload):
 
 @pytest.mark.parametrize("heading", ["Estado", "Tila"])
 def test_blind_marking_with_a_date_override_names_nobody_for_a_status(upload, heading):
-    rows = ["Enviado para calificar;lunes, 3 de marzo de 2025, 10:15"] * 3
+    rows = ["Enviado para calificar;lunes, 3 de marzo de 2025, 10:15"] * 2 + ["Sin entrega;"]
     results = [marked("moodle", "1", "Participante")]
     assert sent(upload(worksheet(*rows, before=f"{heading};Fecha de entrega"), results)) == {
         "1": "65"

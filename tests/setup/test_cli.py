@@ -162,7 +162,7 @@ def test_binders_settings_let_a_plain_jupyterlab_take_large_messages(tmp_path):
         assert prefix_by_large_message(plain) == sys.prefix
 
 
-def test_the_wheel_carries_the_lessons_and_no_solutions(tmp_path):
+def test_the_wheel_carries_the_lessons_and_gives_students_no_solutions(tmp_path):
     checkout, installed = tmp_path / "checkout", tmp_path / "installed"
     for name in ("umbral", "notebooks", "instructor"):
         shutil.copytree(ROOT / name, checkout / name)
@@ -177,6 +177,7 @@ def test_the_wheel_carries_the_lessons_and_no_solutions(tmp_path):
     carried = files_in(installed)
     assert {name.split("/")[0] for name in carried if ".dist-info" not in name} == {"umbral"}
     assert not any("checkpoints" in name or "instructor" in name for name in carried)
+    assert {"umbral/grading/homework/hw1_otsu.txt", "umbral/grading/answers_page.js"} <= carried
 
     code = "from umbral.cli import lab; lab.launch = print; lab.main(['mine'])"
     environment = os.environ | {"PYTHONPATH": str(installed)}

@@ -119,9 +119,7 @@ def answers_page(results: list[Result], assignment: Assignment, class_code: str)
         + "".join(f' data-{key}="{escape(value)}"' for key, value in settings.items())
         + f">{tag('button', _('Save marks'))}<span></span> "
         + escape(
-            _("Save them, and give the file to: umbral grade {name} FILE").format(
-                name=assignment.name
-            )
+            _("Save them, then run: umbral grade {name} SAVED_FILE").format(name=assignment.name)
         )
         + "</footer>"
     )

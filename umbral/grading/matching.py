@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Container
 from dataclasses import dataclass, field
 
 from umbral.grading import GradingError
@@ -70,7 +71,7 @@ def _certain_rows(student: Student, export: Export) -> list[str]:
     return [student.number] if student.number in export.people else []
 
 
-def _likely_rows(student: Student, export: Export) -> list[str]:
+def _likely_rows(student: Student, export: Export, taken: Container[str]) -> list[str]:
     said = set(words(student.name))
     shared = {
         n: len(said & {*words(" ".join([row.name, *row.groups]))})
@@ -78,7 +79,9 @@ def _likely_rows(student: Student, export: Export) -> list[str]:
     }
     most = max(shared.values())
     by_number = student.number if student.platform == export.platform else None
-    return [n for n in shared if n == by_number or (most and shared[n] == most)]
+    return [
+        n for n in shared if (n == by_number and n not in taken) or (most and shared[n] == most)
+    ]
 
 
 def _note_status(matching: Matching, export: Export) -> None:
@@ -130,7 +133,7 @@ def match(results: list[Result], export: Export, answers: dict[str, list[str]]) 
                 continue
             note = _("not sent: it is not certain which row of {file} is this student's")
             result.notes.append(note.format(file=file))
-            matching.doubts.append((result, _likely_rows(student, export)))
+            matching.doubts.append((result, _likely_rows(student, export, matching.owners)))
         elif student.platform == "canvas" and (row := export.people.get(student.number)):
             if not _same_person(student.name, row.name) and student.id not in answers:
                 note = _("handed in as {name}: if that is a group, name its members with --match")

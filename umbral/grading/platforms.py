@@ -86,6 +86,8 @@ def _status_column(table: Table, before: int) -> int | None:
     for place in range(1, before):
         if table.header[place].strip().casefold() in STATUS:
             return place
+    if before > 2 and any(DATE.fullmatch(row[2]) and " - " not in row[2] for row in table.rows):
+        return 1  # A date that is overridden follows Status, which is second in blind marking.
     for place in range(1, before):
         states = Counter(row[place].partition(" - ")[0].strip() for row in table.rows)
         if len(states) <= min(4, len(table.rows) / 2) and all(
@@ -119,15 +121,15 @@ def _moodle(table: Table) -> Export:
         )
     export = Export("moodle", table, grade, number(table.rows[0][grade + 1]) or 0, people, [])
     export.is_blind = _status_column(table, grade) == 1
-    # After the dates of the submission and of the grade come online text and feedback comments.
-    # Sent back, a comment would lose its formatting, or erase one that was typed since.
+    # The text among and after the dates stays behind: online text, and feedback comments. Sent
+    # back, a comment would lose its formatting, or erase one that was typed since.
     dates = []
     for place in range(grade + 2, len(table.header)):
-        cells = {row[place].strip() for row in table.rows} - {""}
-        if cells and all(cell == "-" or DATE.fullmatch(cell) for cell in cells):
-            dates.append(place)
-    export.modified = dates[:2][-1] if dates else None
-    export.kept = sorted({*range(dates[0] if dates else len(table.header)), *dates[:2]})
+        cells = [row[place].strip() for row in table.rows]
+        if "(" in table.header[place] or all(c == "-" or DATE.fullmatch(c) for c in cells):
+            dates.append(place)  # Like "Last modified (grade)", which is the last of them.
+    export.modified = dates[-1] if dates else None
+    export.kept = [*range(dates[0] if dates else len(table.header)), *dates]
     return export
 
 
