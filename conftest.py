@@ -69,9 +69,17 @@ def pytest_configure(config):
         os.environ.setdefault("UMBRAL_DATA", str(SHARED / "field"))
     config.addinivalue_line("markers", "thorough: slow, and run only with --thorough")
     os.environ["UMBRAL_PROGRESS"] = "off"
+    os.environ.pop("UMBRAL_LANGUAGE", None)
     matplotlib.use("agg")  # No windows. Not by MPLBACKEND, which the notebooks would inherit.
     if os.environ.get("UMBRAL_FAIL_ON_SKIP"):
         config.pluginmanager.register(FailOnSkip())
+
+
+@pytest.fixture(autouse=True)
+def english():
+    """A command that is given --language leaves it in the environment."""
+    yield
+    os.environ.pop("UMBRAL_LANGUAGE", None)
 
 
 @pytest.fixture(scope="session")

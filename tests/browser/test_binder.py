@@ -20,6 +20,9 @@ NOT_THE_LIBRARY = [
     "released",
     "setup",
     "teaching",
+    "translation",
+    "slides",
+    "quiz",
 ]
 
 
@@ -34,7 +37,7 @@ def lab_server(request, chromium, tmp_path_factory):
     course = fresh_copy(request, home)
     scripts = create(home / "environment", course / "binder/environment.yml")
     path = f"{scripts}{os.pathsep}{os.environ['PATH']}"
-    run("bash", "binder/postBuild", cwd=course, HOME=home, PATH=path)
+    run("bash", "binder/postBuild", cwd=course, HOME=home, PATH=path, UMBRAL_FIGURES="off")
     command = ["env", "-u", "PYTHONPATH", f"PATH={path}", scripts / "jupyter", "lab"]
     with serving([*command, "--ip=127.0.0.1", f"--notebook-dir={course}"], home) as server:
         yield server
@@ -47,7 +50,7 @@ def test_the_kernel_is_condas_and_the_library_is_the_courses(lab):
     expect(lab.notebook).to_contain_text(f"{home / 'environment'} {lab.folder / 'umbral'}")
 
 
-@pytest.mark.parametrize("lesson", ["00_start_here", "02_otsu_derived"])
+@pytest.mark.parametrize("lesson", ["00_start_here", "es/02_otsu_derived"])
 def test_a_lesson_runs_with_its_widgets(lab, lesson):
     lab.open(f"notebooks/{lesson}.ipynb")
     lab.run_all()

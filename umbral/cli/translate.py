@@ -16,13 +16,12 @@ def main(arguments: list[str]) -> None:
         description=_("Write the course into FOLDER/CODE, in the language of --language CODE."),
     )
     parser.add_argument("folder", type=Path, metavar="FOLDER")
-    parser.add_argument("--no-figures", action="store_true", help=_("do not run the lessons"))
     options = parser.parse_args(arguments)
     if language() == "en":
         parser.error(_("Choose a language, as in --language es."))
     english, folder = course_files(bundled_lessons()), options.folder.expanduser()
     try:
-        deliver_edition(english, folder, language(), run=not options.no_figures)
+        deliver_edition(english, folder, language())
     except OSError as error:
         text = _("Cannot put the lessons in '{folder}': {reason}.")
         sys.exit(text.format(folder=folder, reason=error.strerror or error))

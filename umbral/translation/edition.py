@@ -19,10 +19,12 @@ from umbral.samples.field.sources import folders
 from umbral.translation.pages import course_in
 
 
-def deliver_edition(
-    english: dict[str, bytes], folder: Path, language: str, run: bool = True
-) -> Delivery:
-    """Bring ``folder/language`` up to date. No translated figure is stored, so `run` them."""
+def deliver_edition(english: dict[str, bytes], folder: Path, language: str) -> Delivery:
+    """Bring ``folder/language`` up to date.
+
+    The repository stores no translated figure, so new lessons are run, unless UMBRAL_FIGURES=off.
+    """
+    run = os.environ.get("UMBRAL_FIGURES") != "off"
     files, home = course_in(language, english), folder / language
     done = deliver(files, home)
     with_labs = all(map(field.is_present, folders()))
