@@ -16,6 +16,18 @@ from umbral.teaching.drawing.style import Figure, encode
 from umbral.teaching.widgets.base import App
 from umbral.teaching.widgets.controls import Message, Panel, control_for, menu, row, slider
 
+View = tuple[Figure | list[Any], str]  # A figure, or pictures side by side, and a caption.
+
+
+class Sliders(App):
+    """What `live` and `tune` return. `view` tells what it shows, for pages that have no kernel."""
+
+    def __init__(
+        self, controls: dict[str, Any], parts: list[Any], view: Callable[..., View]
+    ) -> None:
+        super().__init__([row(*controls.values()), *parts])
+        self.controls, self.view = controls, view
+
 
 def live(draw: Callable[..., Figure], **ranges: Any) -> ui.VBox:
     """Redraw ``draw(**values)`` whenever a control moves.
@@ -44,7 +56,7 @@ def live(draw: Callable[..., Figure], **ranges: Any) -> ui.VBox:
     for control in controls.values():
         control.observe(update, "value")
     update()
-    return App([row(*controls.values()), picture, message])
+    return Sliders(controls, [picture, message], lambda **values: (draw(**values), ""))
 
 
 def tune(
@@ -63,26 +75,31 @@ def tune(
     given, result, message = Panel(_("Input"), height), Panel("", height), Message()
     given.show(image)
 
+    heading = _("{method} (black = foreground)").format(method=chosen.title)
+
+    def view(**values: Any) -> tuple[list[Any], str]:
+        mask, facts = binarize(image, method, objects=objects, **values), [heading]
+        if not chosen.is_local:
+            facts.append(f"t = {number(chosen.threshold(image, objects, **values))}")
+        if truth is not None:
+            facts.append(f"F = {score(mask, truth).f_measure:.3f}")
+        return [image, mask], ", ".join(facts)
+
     def update(_change: object = None) -> None:
-        values = {name: control.value for name, control in controls.items()}
-        facts = [_("{method} (black = foreground)").format(method=chosen.title)]
         with collected_warnings() as notes:
             try:
-                mask = binarize(image, method, objects=objects, **values)
-                if not chosen.is_local:
-                    facts.append(f"t = {number(chosen.threshold(image, objects, **values))}")
-                if truth is not None:
-                    facts.append(f"F = {score(mask, truth).f_measure:.3f}")
-                result.show(mask)
+                pictures, title = view(**{name: each.value for name, each in controls.items()})
+                result.show(pictures[1])
             except ValueError as error:
                 result.explain(str(error))
-        result.title.say(", ".join(facts))
+                title = heading
+        result.title.say(title)
         message.say(" ".join(notes), trouble=True)
 
     for control in controls.values():
         control.observe(update, "value")
     update()
-    return App([row(*controls.values()), ui.HBox([given, result]), message])
+    return Sliders(controls, [ui.HBox([given, result]), message], view)
 
 
 def _control(name: str, given: Any) -> Any:

@@ -1,0 +1,1 @@
+"""The lecture decks, and the sliders that they share with the web edition."""
