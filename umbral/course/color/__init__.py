@@ -1,0 +1,1 @@
+"""Lesson 15c: thresholding color images."""

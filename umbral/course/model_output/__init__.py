@@ -1,0 +1,1 @@
+"""Lesson 13b: thresholding a model's output."""

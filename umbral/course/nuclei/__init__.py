@@ -1,0 +1,1 @@
+"""Lab 1: how many nuclei, and how large?"""

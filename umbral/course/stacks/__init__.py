@@ -1,0 +1,1 @@
+"""Lesson 15b: stacks and video."""
