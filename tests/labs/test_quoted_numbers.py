@@ -38,8 +38,8 @@ def test_the_counter_scores_what_the_lab_says():
         return round(np.mean([lab["object_f1"](lab[counter](x), truth) for x, truth in pairs]), 2)
 
     assert (f1("first_try", tuning), f1("first_try", unseen)) == (0.65, 0.89)
-    assert (f1("segment", tuning), f1("segment", unseen)) == (0.87, 0.91)
-    assert [lab["segment"](image).max() for image, _ in unseen] == [28, 25, 20, 17]
+    assert (f1("segment", tuning), f1("segment", unseen)) == (0.88, 0.90)
+    assert [lab["segment"](image).max() for image, _ in unseen] == [28, 28, 23, 17]
     for noise in (1, 2, 5):
         empty = np.random.default_rng(0).normal(30, noise, (256, 256)).round().astype(np.uint8)
         assert lab["segment"](empty).max() == 0

@@ -125,7 +125,10 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "stained_fraction": Function(
         _fraction,
-        [(data.immunohistochemistry()[::8, ::8], t) for t in (0.2, 0.39, 0.6)],
+        [
+            *((data.immunohistochemistry()[::8, ::8], t) for t in (0.2, 0.38, 0.6)),
+            (np.full((1, 2, 3), 255, np.uint8), 0.001),
+        ],
         _(
             "Compute the optical density with log10, and multiply by the inverse of the stain "
             "vectors. Return the fraction of the pixels above t."

@@ -10,7 +10,7 @@ def cut(mask, sigma=2, apart=5):
 """
 PLAIN = (
     OTSU + BLUR + "def plain(image):\n"
-    "    return split(drop_small(otsu(ndimage.white_tophat(blur(image, 1), 81)), 15))\n"
+    "    return split(find_mask(ndimage.white_tophat(blur(image, 1), 101)))\n"
 )
 SIDE = "def side(path): return 1 / tifffile.TiffFile(path).pages[0].resolution[0]\n"
 VOLUMES = """

@@ -250,8 +250,7 @@ EXERCISES: dict[str, Exercise] = {
         _("Object F1"),
         _(
             "Every speck counts as a false nucleus. Smooth before the threshold, and remove small "
-            "components "
-            "after it."
+            "components after it."
         ),
         at_least=0.7,
         slips=[
@@ -291,7 +290,7 @@ EXERCISES: dict[str, Exercise] = {
         _("Mean object F1"),
         _(
             "Draw your outlines on the worst picture, and see whether nuclei are lost, joined or "
-            "cut."
+            "cut. If faint nuclei are lost, try a lower threshold."
         ),
         at_least=TUNING_GOAL,
         slips=[_INVERTED],
@@ -302,8 +301,7 @@ EXERCISES: dict[str, Exercise] = {
         _("Mean object F1"),
         _(
             "Write this number down: it is your honest score. If you change the pipeline, work on "
-            "the "
-            "first four, and say in your report that this set was tried more than once."
+            "the first four, and say in your report that this set was tried more than once."
         ),
         at_least=0.85,
         digits=2,
@@ -319,8 +317,7 @@ EXERCISES: dict[str, Exercise] = {
                 lambda find_mask: _despite_hot_pixels(find_mask)[_("this picture")] >= 0.75,
                 _(
                     "A level that you type in belongs to one camera. Take it from the picture, or "
-                    "use "
-                    "a filter that ignores one outlier."
+                    "use a filter that ignores one outlier."
                 ),
             )
         ],
@@ -340,10 +337,10 @@ EXERCISES: dict[str, Exercise] = {
     "conclusion": Choice(
         "C",
         {
-            "A_(": ")The confidence interval of the difference includes zero.",
-            "B_(": ")Brightness also depends on exposure and staining, and we know neither.",
-            "D_(": ")That is a claim about all cells, from one field of each kind.",
-            "E_(": ")Failing to find a difference in 17 cells does not show that there is none.",
+            "A": _("The confidence interval of the difference includes zero."),
+            "B": _("Brightness also depends on exposure and staining, and we know neither."),
+            "D": _("That is a claim about all cells, from one field of each kind."),
+            "E": _("Failing to find a difference in 17 cells does not show that there is none."),
         },
         praise=_("This sentence says only what was observed."),
     ),
