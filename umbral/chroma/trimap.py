@@ -23,7 +23,8 @@ def sure_screen(rgb: Floats, screen: Floats, keep: Mask) -> Mask:
     """The pixels that show nothing but screen: it is smooth, and the subject has an outline."""
     calm = blur(rgb, min(1, min(rgb.shape[:2]) / 100))  # A whole pixel would drown a tiny picture.
     detail = np.sqrt(blur(((blur(rgb, 0.6) - blur(rgb, 1.5)) ** 2).mean(axis=2), 1))
-    likeness = shaded_screenness(calm, screen)
+    # No veil adds chroma, so what has more than the screen is screen, however pale its light.
+    likeness = np.where(screenness(calm, screen) > 1, 1, shaded_screenness(calm, screen))
     noise = np.median(detail[likeness >= min(WEAK, likeness.max())])
     smooth = _erode(detail < max(ROUGH * noise, LEAST_ROUGH))
     if keep.any():  # Clothes that pass for the screen, or for a shadow on it.
