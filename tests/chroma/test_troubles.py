@@ -10,6 +10,7 @@ from scipy import ndimage
 import umbral
 from umbral import ThresholdError, chroma_key
 from umbral.chroma import keyer, resampling
+from umbral.course.green_screen import photos
 from umbral.samples import screen_scene
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -96,6 +97,11 @@ def test_a_tight_garbage_matte_does_not_turn_the_clothes_into_the_screen(margin)
     alpha = chroma_key(photograph(GREEN, BLUE), drop=drop, keep=X < 5).alpha
     assert_sure_parts_right(alpha, DISC)
     assert not alpha[drop].any()
+
+
+def test_a_wrinkled_cloth_under_one_lamp(shared_data):
+    cloth = umbral.read_image(shared_data / "field" / "screens" / "wrinkles.png", color=True)
+    assert min(photos.scores("wrinkles", chroma_key(cloth).alpha).values()) > 0.98
 
 
 def test_no_green_is_left_between_strands_of_hair(shared_data):

@@ -38,13 +38,13 @@ WRONG = {
     "L4.6": [
         ("hair_alpha, hair_color = hair_key", "half should be"),
         (BY_RED + "a[:330, 990:1130] = 0.2; hair_alpha, hair_color = a, hair", "mean alpha is 0.2"),
-        (BY_RED + "hair_alpha, hair_color = a, hair", "Unmix"),
+        (BY_RED + "hair_alpha, hair_color = a, hair", "Limit green"),
         (BY_RED + "hair_alpha, hair_color = a > 0.9, hair", "partly screen"),
         (BY_RED + "hair_alpha, hair_color = a, 0 * hair + (0.7, 0.5, 0.3)", "solid hair has"),
     ],
     "L4.7": [
         ("bad_alpha = np.ones(wrinkles.shape[:2])", "rectangles catch"),
-        ("bad_alpha = wrinkles[..., 1] < 1.4 * wrinkles[..., [0, 2]].max(axis=2)", "Do your worst"),
+        ("bad_alpha = wrinkles[..., 1] < 1.4 * wrinkles[..., [0, 2]].max(axis=2)", "outside them"),
     ],
 }
 RIGHT = {

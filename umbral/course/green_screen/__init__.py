@@ -1,0 +1,1 @@
+"""Lab 4: keying real photographs."""

@@ -1,0 +1,1 @@
+"""Lesson 16b: a better key."""
