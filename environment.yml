@@ -28,6 +28,7 @@ dependencies:
       - jupyterlab-language-pack-es-ES>=4.2
       - jupyterlab-language-pack-pt-BR>=4.2
       - zxing-cpp>=2.3  # conda-forge does not have it for every Python.
+      - opencv-contrib-python-headless>=4.10.0.84
       - pypdfium2>=5.0
       - img2pdf>=0.6
       - -e .

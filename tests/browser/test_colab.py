@@ -8,6 +8,7 @@ from lab_server import serving
 from playwright.sync_api import expect
 
 PINS = ["ipykernel==6.17.1", "ipywidgets==7.7.1", "jupyter_client==7.4.9", "pillow==11.3.0"]
+OPENCV = "opencv-python-headless==4.12.0.88"  # Another package that owns the folder cv2.
 FRONT_END = "jupyterlab_widgets<2"  # Draws ipywidgets 7 in JupyterLab. Colab has its own.
 
 
@@ -19,7 +20,7 @@ def home(request, tmp_path_factory):
     run("git", "add", ".", cwd=course)
     run("git", "-c", "user.name=test", "-c", "user.email=", "commit", "-qm", "All", cwd=course)
     run(sys.executable, "-m", "venv", "environment", cwd=home)
-    python(home, "-m", "pip", "install", "--no-compile", *PINS, FRONT_END)
+    python(home, "-m", "pip", "install", "--no-compile", *PINS, OPENCV, FRONT_END)
     python(home, "-m", "pip", "install", "--no-compile", f"git+{course.as_uri()}")
     return home
 

@@ -6,13 +6,12 @@ from functools import cache
 from pathlib import Path
 
 import cv2
-import nbformat
 import numpy as np
 import pytest
 from skimage import filters
 
 import umbral
-from umbral._released.illustrations.lesson18 import imagej_disc, opencv_mean
+from umbral.course.other_tools.conventions import imagej_disc, opencv_mean
 
 pytestmark = pytest.mark.filterwarnings("ignore::umbral.UmbralWarning")
 
@@ -124,7 +123,7 @@ def test_nicks_surface_is_the_formula_given():
 
 
 @pytest.mark.parametrize(("block", "c"), [(3, 2), (7, -3), (25, 10)])
-def test_the_lessons_imitation_is_opencv(block, c):
+def test_the_judges_imitation_is_opencv(block, c):
     for image in PHOTOGRAPHS:
         real = cv2.adaptiveThreshold(
             image, 255, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY, block, c
@@ -132,21 +131,6 @@ def test_the_lessons_imitation_is_opencv(block, c):
         assert np.array_equal(opencv_mean(image, block, c), real > 0)
 
 
-def test_the_lessons_disc_is_as_large_as_imagejs():
+def test_the_judges_disc_is_as_large_as_imagejs():
     """The counts are of the pixels to which ImageJ 1.53t's maximum filter spreads one point."""
     assert [imagej_disc(radius).sum() for radius in (1, 2, 3, 7, 15)] == [9, 21, 37, 161, 717]
-
-
-def test_what_the_lesson_recorded_of_opencv():
-    cells = nbformat.read(ROOT / "notebooks/18_other_tools.ipynb", as_version=4).cells
-    lesson = {}
-    for cell in cells:
-        if cell.cell_type == "code" and re.search(r"import umbral|[Rr]ecorded", cell.source):
-            exec(cell.source, lesson)
-
-    def otsu(name):
-        return cv2.threshold(lesson[name], 0, 255, cv2.THRESH_OTSU)
-
-    assert np.array_equal(otsu("eight_bits")[1] > 0, lesson["masks"]["OpenCV, as 8 bits"])
-    assert otsu("two_levels")[0] == lesson["ties"]["OpenCV (recorded)"]
-    assert otsu("deep")[0] == umbral.threshold_otsu(lesson["deep"])

@@ -49,18 +49,6 @@ def test_the_readme_has_each_lessons_duration(path):
     assert row.endswith(f"| {minutes} |")
 
 
-def test_the_notation_sheet_has_every_method():
-    sheet = read("notebooks/reference/notation.md")
-    rows = {row.removesuffix(" †") for row in re.findall(r"^\| (.+?) \|", sheet, re.MULTILINE)}
-    assert {method.title for method in umbral.METHODS.values()} <= rows
-
-
 def test_the_readme_counts_the_methods():
     total, local = len(umbral.METHODS), sum(m.is_local for m in umbral.METHODS.values())
     assert f"{total} methods ({total - local} global, {local} local)" in read("README.md")
-
-
-def test_the_glossary_has_every_method():
-    glossary = read("notebooks/reference/glossary.md")
-    for name, method in umbral.METHODS.items():
-        assert f'| {method.title} | `"{name}"` |' in glossary

@@ -26,7 +26,7 @@ WRONG = {
     ],
     "L3.3": [
         ("check_digit = lambda d: 10 - np.dot([*map(int, d)], [1, 3] * 6) % 10", "should be 0"),
-        ("check_digit = lambda d: -np.dot([*map(int, d)], [3, 1] * 6) % 10", "weighs 1"),
+        ("check_digit = lambda d: -np.dot([*map(int, d)], [3, 1] * 6) % 10", "by 1, not"),
         ("check_digit = lambda d: np.dot([*map(int, d)], [1, 3] * 6) % 10", "remainder"),
     ],
     "L3.4": [
@@ -35,13 +35,13 @@ WRONG = {
         ("make_mask = lambda photo: photo", "gray levels"),
     ],
     "L3.5": [
-        ("tidy = lambda mask: mask", "100% of the pieces"),
+        ("tidy = lambda mask: mask", "100% of the components"),
         ("tidy = lambda mask: ndimage.binary_opening(mask, np.ones((1, 4)))", "it is tall"),
     ],
     "L3.6": [("rescue = lambda photo: umbral.binarize(photo, 'sauvola', window=51)", "Sharpen")],
     "L3.7": [
         ("read = decoder_alone", "half as wide"),
-        ("read = lambda photo: {'9784872348880'}", "second opinion"),
+        ("read = lambda photo: {'9784872348880'}", "two different masks"),
         ("read = lambda photo: photo < 90", "set of codes"),
     ],
     "L3.8": [

@@ -40,12 +40,14 @@ WRONG = {
     "15.3": [
         (BINS("(0, 1)"), "between 0 and 1"),
         (BINS("(0, 255)"), "not 8-bit"),
-        (BINS("(blocks[0].min(), blocks[0].max())"), "first block"),
+        (BINS("(blocks[0].min(), blocks[0].max())"), "first chunk"),
+        ("def four_bins(b): return np.histogram(np.concatenate(b), 4)[0]", "joined"),
+        ("def four_bins(b): return np.histogram([x for c in b for x in c], 4)[0]", "joined"),
     ],
     "15.4": [
         ("chunks_read = 1", "all of that chunk"),
-        ("chunks_read = 4", "all round"),
-        ("chunks_read = 5", "very corner"),
+        ("chunks_read = 4", "all sides"),
+        ("chunks_read = 5", "corner pixel"),
         ("chunks_read = 8", "itself"),
         ("chunks_read = 432", "no farther"),
     ],
@@ -54,7 +56,7 @@ WRONG = {
         (SHEET + "drawing[100:104] = 0", "depend on others"),
         (SHEET + "drawing[100] = 120; drawing[100, 0] = 0", "larger"),
         (SHEET + "drawing[100:104] = 120; drawing[0, 0] = 0", "must touch"),
-        (SHEET + "drawing[100:104] = 120; drawing[100, ::100] = 0", "out of sight"),
+        (SHEET + "drawing[100:104] = 120; drawing[100, ::100] = 0", "only one seed"),
     ],
     "15.6": [
         (wolf(reach=0), "along the cuts"),

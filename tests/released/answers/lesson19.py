@@ -5,21 +5,21 @@ GOOD = (
 PITS = "def find_pits(image): return "
 WRONG = {
     "19.1": [
-        ("causes = 'small', 'noise', 'light'", "Noise fills the valley"),
-        ("causes = 'noise', 'noise', 'light'", "The object is small"),
+        ("causes = 'small', 'noise', 'light'", "lesson 01"),
+        ("causes = 'noise', 'noise', 'light'", "lesson 03"),
         ("causes = 'noise', 'small', 'side'", "lesson 08"),
-        ("causes = 'noise'", "Reread lesson 03"),
+        ("causes = 'noise'", "Read lesson 03"),
     ],
     "19.2": [
-        (GOOD + "mask_a = umbral.binarize(A, 'sauvola')", "Change the picture"),
-        (GOOD + "mask_b = umbral.binarize(B)", "tiny class"),
+        (GOOD + "mask_a = umbral.binarize(A, 'sauvola')", "Change the image"),
+        (GOOD + "mask_b = umbral.binarize(B)", "very small"),
         (GOOD + "mask_c = umbral.binarize(C, 'sauvola')", "much wider"),
         (GOOD + "mask_c = C", "gray levels"),
-        (GOOD + "mask_a = ~mask_a", "marks the ground"),
+        (GOOD + "mask_a = ~mask_a", "selects the background"),
     ],
     "19.3": [
         ("causes = 'noise', 'blank', 'side'", "each coin"),
-        ("causes = 'window', 'light', 'side'", "blotches"),
+        ("causes = 'window', 'light', 'side'", "patches"),
         ("causes = 'window', 'blank', 'small'", "What is black"),
     ],
     "19.4": [
@@ -32,11 +32,11 @@ WRONG = {
         ("def deviation(p, a, b): return (b - a) / 2", "between the classes"),
     ],
     "19.6": [
-        ("def most_ink(k): return k**2 / (1 + k**2)", "paper's share"),
+        ("def most_ink(k): return k**2 / (1 + k**2)", "fraction of paper"),
         ("def most_ink(k): return 1 / (1 - k)", "squares k"),
     ],
     "19.7": [
-        ("accuracy, f = 0.991, 0.353", "missed pixels"),
+        ("accuracy, f = 0.991, 0.353", "false negatives"),
         ("accuracy, f = 0.989, 0.425", "plain mean"),
     ],
     "19.8": [("margin = 15", "smoothed"), ("margin = 42", "half its width")],
@@ -46,10 +46,10 @@ WRONG = {
         (PITS + "umbral.binarize(image, 'sauvola', window=51)", "noise crosses"),
         (PITS + "umbral.binarize(image, 'sauvola', window=31, k=0.1)", "noise crosses"),
         (PITS + "umbral.binarize(image, 'sauvola', window=41, k=0.3)", "smooth first"),
-        (PITS + "image < 0", "margin well under"),
+        (PITS + "image < 0", "halfway"),
     ],
     "19.11": [
-        ("evidence = 'A'", "flatters"),
+        ("evidence = 'A'", "optimistic"),
         ("evidence = 'B'", "empty mask"),
         ("evidence = 'D'", "untuned"),
     ],

@@ -1,0 +1,1 @@
+"""Lesson 15: images that do not fit in memory."""

@@ -1,0 +1,1 @@
+"""Lesson 18: the conventions of scikit-image, OpenCV and Fiji."""
