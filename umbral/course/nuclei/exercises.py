@@ -184,6 +184,10 @@ def _calibrated(areas: Any) -> Verdict:
             (_areas(2, first=0), _("Label 0 is the background.")),
         ],
         tolerance=1e-3,
+        random_case=lambda rng, size: (
+            measure.label(rng.permutation(4 * size).reshape(size, 4) < 2 * size),
+            folder / rng.choice(list(PIXEL_SIZES)),
+        ),
     )(areas)
 
 
