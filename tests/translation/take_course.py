@@ -1,4 +1,4 @@
-"""Run lessons in the language of UMBRAL_LANGUAGE, with their solutions: ``take_course.py [STEM...]``.
+"""Run lessons in UMBRAL_LANGUAGE, with their solutions: ``take_course.py [STEM...]``.
 
 It is a program, because a lesson's hints take their language when they are first imported.
 """
