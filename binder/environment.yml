@@ -23,6 +23,7 @@ dependencies:
   - platformdirs>=3
   - pooch>=1.8.2
   - tqdm>=4.66
+  - tesseract>=5  # Lab 2 reads pages with it.
   - pip
   - pip:
       - jupyterlab-language-pack-es-ES>=4.2

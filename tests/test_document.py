@@ -22,6 +22,10 @@ def soften(image):
     return np.rint(each_window(image, 3, np.mean)).astype(int)
 
 
+def level_at(values, percent):
+    return np.percentile(values, percent, method="inverted_cdf")
+
+
 def plain_ink(strokes, depth, grain, sheet, sharpness):
     """Step 4, one component at a time."""
     soft = soften(depth)
@@ -41,8 +45,12 @@ def plain_ink(strokes, depth, grain, sheet, sharpness):
         return sum(n * c for _, n, c, d, g in parts) / sum(n * d for _, n, c, d, g in parts)
 
     deep, steep = (1.15 * threshold_otsu(x[sheet].astype(np.uint8)) for x in (soft, contrast))
-    noise = np.percentile(contrast[sheet], 50, method="inverted_cdf")
-    steep = steep if steep >= 1.75 * noise else max(steep, min(4 * noise, 70))
+    if steep < 1.75 * (noise := level_at(contrast[sheet], 50)) and deep < 4 * (
+        level_at(soft[sheet], 20) + 1
+    ):
+        steep = max(steep, min(4 * noise, 70))
+    else:
+        steep = min(steep, 0.56 * level_at(contrast[strokes & (peak > deep)], 75))
     found = components(strokes & (peak > deep))
     strong = [p for p in found if p[2] > sharpness * steep and p[3] > min(3 * p[4], 70)]
     rest = list(components(strokes & ~np.any([p[0] for p in strong], axis=0)))
@@ -51,7 +59,12 @@ def plain_ink(strokes, depth, grain, sheet, sharpness):
     clean = specks < 0.05 * sum(p[1] for p in strong)
     if not (clean and clear and crispness(clear) > sharpness * 0.78 * crispness(strong)):
         usual = np.average([p[3] for p in strong], weights=[p[1] for p in strong])
-        clear = [p for p in clear if p[2] - p[4] > sharpness * 0.56 * p[3] and p[3] > 0.3 * usual]
+        needed = sharpness * min(0.56, 0.78 * crispness(strong))
+        clear = [
+            (pixels,)
+            for pixels, _, c, d, g in clear
+            if d > 0.3 * usual and (c - g > needed * d or (d > 9 * g and c > sharpness * 0.56 * d))
+        ]
     return np.any([p[0] for p in strong + clear], axis=0)
 
 
@@ -81,7 +94,9 @@ def test_each_step_matches_its_plain_definition(damage, stroke, k, sharpness, fa
     soft = soften(depth)
     peak = each_window(soft, 5, np.max)
     opened = ndimage.grey_opening(peak, int(1.5 * window) | 1, mode="mirror")
-    grain = np.maximum(opened, np.percentile(peak[sheet], 20, method="inverted_cdf"))
+    grain = np.maximum(opened, level_at(peak[sheet], 20))
+    if level_at(grain[sheet], 20) > 3 * (level_at(soft[sheet], 20) + 1):
+        grain[:] = level_at(soft[sheet], 20) + 1
     assert np.array_equal(found["grain"], grain)
 
     thin = stroke <= 2

@@ -184,3 +184,10 @@ def test_print_that_fades_in_patches_keeps_its_palest_words(scale):
     page = scan(cover * (0.45 + 0.25 * np.sin(np.arange(SHAPE[1]) / 20)), blur=0.5, noise=2)
     mask = binarize_document(ndimage.zoom(page, scale, order=1, grid_mode=True, mode="nearest"))
     assert mask[::scale, ::scale][cover > 0.7].mean() > 0.98
+
+
+@pytest.mark.parametrize(("size", "blur"), [(9, 0.6), (14, 1), (26, 2)])
+def test_a_tight_crop_of_dense_blurred_print(size, blur):
+    cover = text(range(0, 260, size + 2), size, left=0, words=8 * WORDS)[:100, :200]
+    page = np.rint(220 - 150 * ndimage.gaussian_filter(cover, blur)).astype(np.uint8)
+    assert binarize_document(page)[cover > 0.7].mean() > 0.95

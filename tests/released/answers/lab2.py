@@ -17,7 +17,7 @@ def saved(name, options, ink="~"):
 
 WRONG = {
     "L2.1": [
-        ('a, b, c = "pale ink", "small window", "uneven paper"', "false alarms"),
+        ('a, b, c = "pale ink", "small window", "uneven paper"', "false positives"),
         ('a, b, c = "uneven paper", "pale ink", "small window"', "middle"),
     ],
     "L2.2": [
@@ -29,6 +29,7 @@ WRONG = {
         ),
         (pipeline("clean", '~umbral.binarize(page, "sauvola")'), "True on the ink"),
         (pipeline("clean", "page"), "gray levels"),
+        (pipeline("clean", 'umbral.binarize(page, "document")'), "your own"),
     ],
     "L2.3": [
         (scored("tuning"), "tuning pages"),
@@ -59,7 +60,12 @@ WRONG = {
 }
 RIGHT = {
     "L2.1": ['a, b, c = "Uneven paper", "small_window", "pale ink"'],
-    "L2.2": [pipeline("clean", '255 * umbral.binarize(page, "document").astype(np.uint8)')],
+    "L2.2": [
+        "from scipy.ndimage import grey_closing, uniform_filter\n"
+        + pipeline(
+            "clean", "255 * umbral.binarize(page / grey_closing(uniform_filter(page + 1.0), 25))"
+        )
+    ],
     "L2.3": [scored("testing")],
     "L2.4": [pipeline("read_book", 'umbral.binarize(page, "document")')],
     "L2.5": ['channel = "Red"', "channel = 0"],

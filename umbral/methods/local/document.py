@@ -42,8 +42,8 @@ STRONG = 1.15  # Strong ink is this far past Otsu's threshold, in depth and in c
 CLEAR = 3  # Ink is this many times as deep as the grain,
 SURELY_INK = 70  # or, if it is strong, this much deeper.
 CRISP = 0.56  # The contrast over depth that faint ink needs, for each unit of `sharpness`,
-AS_CRISP = 0.78  # or, on a clean page, this fraction of the strong ink's.
-PALEST = 0.3  # On any other page, faint ink has this fraction of the strong ink's depth.
+AS_CRISP = 0.78  # or this fraction of the strong ink's.
+PALEST = 0.3  # Unless the page is clean, faint ink has this fraction of the usual depth.
 CLEAN = 0.05  # A clean page has less outline in specks than this, as a fraction of the ink's.
 GHOST = 40  # A page whose ink is blurred and shallower than this gets a warning.
 
@@ -63,7 +63,7 @@ def binarize_document(
     objects: str = "dark",
     data_range: float | None = None,
     mask: Any = None,
-) -> Mask:
+) -> Image:
     """Document: divide by the paper, cut each stroke at its own level, drop what is blurred.
 
     It is made for writing and print, old or new. Raise `k` for bolder strokes. Raise `sharpness`
@@ -129,8 +129,12 @@ def depth_below(paper: Gray, page: Gray) -> Gray:
 
 def measure_grain(depth: Gray, sheet: Mask, window: int) -> Gray:
     """The depth found near every pixel of a wide area: noise, or the dots of a printed screen."""
-    peak, wide = highest(smooth(depth), NEAR), odd(1.5 * window)
-    return np.maximum(highest(lowest(peak, wide), wide), percentile(peak[sheet], 20))
+    soft, wide = smooth(depth), odd(1.5 * window)
+    peak = highest(soft, NEAR)
+    grain = np.maximum(highest(lowest(peak, wide), wide), percentile(peak[sheet], 20))
+    if percentile(grain[sheet], 20) > CLEAR * (bare := percentile(soft[sheet], 20) + 1):
+        grain[:] = bare  # No window is empty, yet the gaps are smooth: this is dense print.
+    return grain
 
 
 def cut_strokes(depth: Gray, grain: Gray, stroke: float, k: float, faintest: float) -> Mask:
@@ -154,11 +158,13 @@ def select_ink(strokes: Mask, depth: Gray, grain: Gray, sheet: Mask, sharpness: 
     """
     soft = smooth(depth)
     contrast, deep = steepness(soft), STRONG * otsu(soft[sheet])
-    steep, noise = STRONG * otsu(contrast[sheet]), percentile(contrast[sheet], 50)
-    if steep < 1.75 * noise:  # There is so little ink that Otsu's threshold has split the noise.
-        steep = max(steep, min(4 * noise, SURELY_INK))
-    peak = highest(soft, NEAR)
+    peak, bare = highest(soft, NEAR), percentile(soft[sheet], 20) + 1
     del soft
+    steep, noise = STRONG * otsu(contrast[sheet]), percentile(contrast[sheet], 50)
+    if steep < 1.75 * noise and deep < 4 * bare:  # With little ink, Otsu splits the noise,
+        steep = max(steep, min(4 * noise, SURELY_INK))
+    else:  # and with little paper it splits the ink.
+        steep = min(steep, CRISP * percentile(contrast[strokes & (peak > deep)], 75))
 
     labels, n, (c, d, g) = outline_means(strokes & (peak > deep), contrast, peak, grain)
     d -= g
@@ -172,7 +178,10 @@ def select_ink(strokes: Mask, depth: Gray, grain: Gray, sheet: Mask, sharpness: 
     labels, n, (c, d, g) = outline_means(strokes & ~ink, contrast, peak, grain)
     d -= g
     clear = d > CLEAR * g
-    crisp = (c - g > sharpness * CRISP * d) & (d > PALEST * usual)  # Grain adds contrast too.
+    needed = sharpness * min(CRISP, AS_CRISP * crispness)
+    crisp = c - g > needed * d  # Some contrast is the grain's own, unless the ink is far above it.
+    crisp |= (c > sharpness * CRISP * d) & (d > CLEAR**2 * g)
+    crisp &= d > PALEST * usual
     clean, n = n[~clear].sum() < CLEAN * length, n * clear
     pale_ink = clean and n @ c > sharpness * AS_CRISP * crispness * (n @ d)
     return ink | (clear & (crisp | pale_ink))[labels]

@@ -1,0 +1,1 @@
+"""Lab 2: manuscripts, photographed books, and what an OCR engine reads."""
