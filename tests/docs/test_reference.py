@@ -41,7 +41,9 @@ def test_each_term_of_the_glossary_is_translated_and_used_in_its_lesson():
     assert missing == [] and len(terms) == len(set(terms)) > 100
 
 
-@pytest.mark.parametrize("row", rows(read("choosing.md").split("\n\n")[2])[1:], ids=lambda r: r[1])
+@pytest.mark.parametrize(
+    "row", rows(read("choosing.md").split("\n\n")[2])[1:], ids=lambda r: r[0].split("**")[1]
+)
 def test_the_calls_in_a_row_of_the_guide_give_similar_masks(row):
     x = data.page()
 
@@ -58,9 +60,9 @@ def test_the_calls_in_a_row_of_the_guide_give_similar_masks(row):
             return np.digitize(x, result, right=True)
         return x <= result if call.startswith("`threshold_") else result > 0
 
-    ours = mask(row[2], umbral)
+    ours = mask(row[1], umbral)
     assert 0.02 < np.mean(ours == ours.min()) < 0.98
-    for call, module in zip(row[3:5], [filters, cv2], strict=True):
+    for call, module in zip(row[2:4], [filters, cv2], strict=True):
         if call != "–":
             assert np.mean(mask(call, module) != ours) < 0.05, call
 
