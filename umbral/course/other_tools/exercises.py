@@ -19,6 +19,7 @@ from umbral.teaching.checking import (
     Goal,
     Mistake,
     Split,
+    Verdict,
     as_mask,
 )
 
@@ -59,6 +60,15 @@ def _apart_from_fiji(mask: Any) -> float:
 def _is_near(mask: Any, **settings: Any) -> bool:
     other = ~binarize(load("page"), "sauvola", **settings)
     return bool(np.mean(as_mask(mask, other.shape) != other) < 0.001)
+
+
+class _WithoutOpenCV(Function):
+    """Refuses a function that only calls the one that it should reproduce."""
+
+    def __call__(self, answer: Any) -> Verdict:
+        if "adaptiveThreshold" in getattr(getattr(answer, "__code__", None), "co_names", ()):
+            return Verdict("wrong", _("Write the steps yourself, without adaptiveThreshold."))
+        return super().__call__(answer)
 
 
 def _random_image(rng: np.random.Generator, size: int) -> tuple[NDArray[np.uint8], int, int]:
@@ -110,7 +120,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         digits=0,
     ),
-    "adaptive": Function(
+    "adaptive": _WithoutOpenCV(
         opencv_mean,
         [
             (_RANDOM.integers(90, 110, shape, dtype=np.uint8), block, c)
@@ -128,7 +138,6 @@ EXERCISES: dict[str, Exercise] = {
             ),
             (lambda *case: ~opencv_mean(*case), _("THRESH_BINARY marks the bright side.")),
         ],
-        ready_made=["adaptiveThreshold"],
         random_case=_random_image,
     ),
     "fiji": Goal(
