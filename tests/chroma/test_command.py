@@ -109,6 +109,16 @@ def test_a_video_keeps_its_sound_and_timing(sound, ending):
     assert abs(np.abs(np.fft.rfft(wave)).argmax() * rate / len(wave) - 440) < 3
 
 
+def test_avi_which_stores_no_times_can_be_written_and_read():
+    film("clip.mov")
+    Image.new("RGB", (30, 20), (40, 180, 60)).save("green.png")
+    main(["key", "clip.mov", "--background", "green.png", "--out", "clip.avi"])
+    key("clip.avi", "--out", "new.mp4")
+    times, pictures = zip(*watch("new.mp4"), strict=True)
+    assert len(times) == len(TIMES) and np.all(np.diff(times) > 0)
+    assert_keyed(pictures[-1])
+
+
 def test_a_phones_video_comes_out_upright():
     film("clip.mp4", rotation=-90)  # Counterclockwise, so the subject's feet go to the left.
     main(["key", "clip.mp4", "--out", "new"])

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import itertools
+import math
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
@@ -59,13 +60,18 @@ def convert(source: Path, out: Path, codec: str, change: Callable[[Frame], Frame
                 1 / aspect if first.rotation % 180 else aspect
             )
         sounds = {sound.index: _add_sound(output, sound) for sound in clip.streams.audio}
+        # AVI stores no times, and those guessed for reordered frames are wrong.
+        timed = clip.format.name != "avi" or not stream.codec_context.has_b_frames
+        earliest = -math.inf
         for packet in clip.demux(stream, *clip.streams.audio):
             if packet.stream is not stream:
                 sounds[packet.stream.index](packet)
                 continue
             for frame in packet.decode():
-                time = count / rate if frame.pts is None else frame.pts * stream.time_base
+                known = timed and frame.pts is not None
+                time = max(frame.pts * stream.time_base if known else count / rate, earliest)
                 _encode(picture, change(_upright(frame)), time)
+                earliest = time + picture.codec_context.time_base
                 count += 1
         output.mux(picture.encode())
     return count
@@ -145,11 +151,11 @@ def _add_sound(output: Any, sound: Any) -> Callable[[Any], None]:
     return copy
 
 
-def _encode(stream: Any, rgb: Frame, time: Fraction) -> None:
+def _encode(stream: Any, rgb: Frame, time: Fraction | float) -> None:
     if rgb.shape[:2] != (stream.height, stream.width):
         raise ValueError(_("The frames of a video must all have the same size."))
     frame = av.VideoFrame.from_ndarray(np.rint(255 * rgb).astype(np.uint8), format="rgb24")
     frame = frame.reformat(format=stream.pix_fmt, dst_colorspace="itu709", dst_color_range="MPEG")
     frame.time_base = stream.codec_context.time_base
-    frame.pts = round(time / frame.time_base)
+    frame.pts = math.floor(time / frame.time_base + Fraction(1, 2))
     stream.container.mux(stream.encode(frame))

@@ -36,7 +36,7 @@ WRONG = {
         ("steel = np.dstack([armor.mean(axis=2)] * 3)", "face and clothes"),
     ],
     "L4.6": [
-        ("hair_alpha, hair_color = hair_key", "half should be"),
+        ("hair_alpha, hair_color = hair_key", "Limit green"),
         (BY_RED + "a[:330, 990:1130] = 0.2; hair_alpha, hair_color = a, hair", "mean alpha is 0.2"),
         (BY_RED + "hair_alpha, hair_color = a, hair", "Limit green"),
         (BY_RED + "hair_alpha, hair_color = a > 0.9, hair", "partly screen"),

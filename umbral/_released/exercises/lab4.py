@@ -9,6 +9,6 @@ EXERCISES: dict[str, Exercise] = {
     "L4.3": lab.EXERCISES["garbage_matte"],
     "L4.4": lab.EXERCISES["holes"],
     "L4.5": lab.EXERCISES["steel"],
-    "L4.6": lab.EXERCISES["hair_color"],
+    "L4.6": lab.hair_goal(lab.hair_matte),
     "L4.7": lab.EXERCISES["fool_the_score"],
 }

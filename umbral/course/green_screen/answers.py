@@ -63,26 +63,8 @@ WRONG = {
         ("steel = np.dstack([armor.mean(axis=2)] * 3)", "face and clothes"),
     ],
     "hair_color": [
-        (
-            "a = ((hair[..., 0] - hair[..., 1] + 0.3) / 0.42).clip(0, 1); "
-            "a[:, :900] = 1\na[:330, 990:1130] = 0.2; hair_alpha, hair_color = a, hair",
-            "mean alpha is 0.2",
-        ),
-        (
-            "a = ((hair[..., 0] - hair[..., 1] + 0.3) / 0.42).clip(0, 1); "
-            "a[:, :900] = 1\nhair_alpha, hair_color = a, hair",
-            "Limit green",
-        ),
-        (
-            "a = ((hair[..., 0] - hair[..., 1] + 0.3) / 0.42).clip(0, 1); "
-            "a[:, :900] = 1\nhair_alpha, hair_color = a > 0.9, hair",
-            "partly screen",
-        ),
-        (
-            "a = ((hair[..., 0] - hair[..., 1] + 0.3) / 0.42).clip(0, 1); "
-            "a[:, :900] = 1\nhair_alpha, hair_color = a, 0 * hair + (0.7, 0.5, 0.3)",
-            "solid hair has",
-        ),
+        ("hair_color = hair", "Limit green"),
+        ("hair_color = 0 * hair + (0.7, 0.5, 0.3)", "solid hair"),
     ],
     "fool_the_score": [
         ("bad_alpha = np.ones(wrinkles.shape[:2])", "rectangles catch"),
@@ -120,9 +102,8 @@ RIGHT = {
         "0.6666666666666666, -0.3333333333333333)); steel = (255 * steel).round().astype('u1')",
     ],
     "hair_color": [
-        "a = ((hair[..., 0] - hair[..., 1] + 0.3) / 0.42).clip(0, 1); "
-        "a[:, :900] = 1\nhair_alpha = a; hair_color = hair.copy()\nhair_color[..., 1] = "
-        "np.minimum(hair[..., 1], hair[..., [0, 2]].mean(axis=2) + 0.01)"
+        "hair_color = hair.copy(); box = np.s_[:450, 900:]\n"
+        "hair_color[box][..., 1] = hair[box][..., ::2].mean(axis=2)"
     ],
     "fool_the_score": [
         "bad_alpha = np.ones(wrinkles.shape[:2], bool)\nfor t, b, l, r in "

@@ -113,7 +113,7 @@ def _wisps(answer: Any) -> dict[str, float]:
     return scores("hair", alpha)
 
 
-def _hair(answer: Any) -> dict[str, float]:
+def hair_matte(answer: Any) -> dict[str, float]:
     if not isinstance(answer, tuple | list) or len(answer) != 2:
         raise Mistake(_("Give the pair (alpha, color)."))
     alpha = _alpha("hair", answer[0])
@@ -146,6 +146,32 @@ def _fools_the_marks(answer: Any) -> float:
 def _worst(measure: Callable[[Any], dict[str, float]], name: str) -> Callable[[Any], bool]:
     """A test for a slip: whether this is the lowest of the measures, which should all be high."""
     return lambda answer: min(found := measure(answer), key=found.__getitem__) == name
+
+
+def _hair_color(color: Any) -> dict[str, float]:
+    photo = photograph("hair")
+    alpha = np.interp(photo[..., 0] - photo[..., 1], [-0.3, 0.1], [0, 1])
+    alpha[:, :900] = 1
+    return hair_matte((alpha, color))
+
+
+def hair_goal(measure: Callable[[Any], dict[str, float]]) -> Goal:
+    """The goal for the hair's color, whether the answer is the color or a whole matte."""
+    return Goal(
+        measure,
+        _("Mean differences"),
+        _(
+            "Over gray, the wisps should have the color of the hair beside them. "
+            "Limit green to the mean of red and blue."
+        ),
+        at_most=0.015,
+        slips=[
+            (
+                lambda answer: measure(answer)["change in the solid hair"] > 0.015,
+                _("The solid hair has changed color. Repair only what the screen has touched."),
+            )
+        ],
+    )
 
 
 EXERCISES: dict[str, Exercise] = {
@@ -235,21 +261,7 @@ EXERCISES: dict[str, Exercise] = {
         _("Alpha must be 0 on the screen, and 1 on all the hair left of column 900."),
         at_least=0.97,
     ),
-    "hair_color": Goal(
-        _hair,
-        _("Mean differences"),
-        _(
-            "Over gray, the wisps should have the color of the hair beside them. "
-            "Limit green to the mean of red and blue."
-        ),
-        at_most=0.015,
-        slips=[
-            (
-                lambda answer: _hair(answer)["change in the solid hair"] > 0.015,
-                _("The solid hair has changed color. Repair only what the screen has touched."),
-            )
-        ],
-    ),
+    "hair_color": hair_goal(_hair_color),
     "fool_the_score": Goal(
         _fools_the_marks,
         _("Pixels on the wrong side"),

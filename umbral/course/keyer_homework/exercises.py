@@ -25,7 +25,7 @@ def _unseen() -> list[ScreenScene]:
     seeds = 201, 203, 205, 207, 210  # In the last, the cat fills most of the frame.
     scenes = [screen_scene(seed, screen="green", height=240) for seed in seeds]
     # Mirrored, the cat covers the other corners.
-    return [*scenes, *(ScreenScene(*(part[:, ::-1] for part in scene)) for scene in scenes)]
+    return [*scenes, *(ScreenScene._make(map(np.fliplr, scene)) for scene in scenes)]
 
 
 def _fulls(choose: Any) -> list[float]:
