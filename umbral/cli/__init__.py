@@ -17,6 +17,7 @@ COMMANDS = {
     "class": ("umbral.cli.class_folder", N_("for teachers: set up a class, and its homework")),
     "grade": ("umbral.cli.grade", N_("for teachers: mark homework")),
     "progress": ("umbral.cli.progress", N_("for teachers: see where a class is stuck")),
+    "quiz": ("umbral.cli.quiz", N_("for teachers: write a quiz or an exam")),
 }
 
 
