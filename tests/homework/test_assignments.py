@@ -12,7 +12,7 @@ from homework_tools import ASSIGNMENTS, ROOT, filled, role, run, solutions, sour
 from umbral.teaching.homework.checks import SEED_VARIABLE
 
 OTSU, APPLICATION, KEYER = ASSIGNMENTS
-OVERFLOWING = "np.int64(pixels * dark_total - dark_pixels * total) ** 2 / (p * (1 - p))"
+OVERFLOWING = "np.int64(pixels * dark_total - dark_pixels * total) ** 2 / (w0 * (1 - w0))"
 
 
 @pytest.fixture(autouse=True)
@@ -49,7 +49,7 @@ def test_the_solution_passes_the_visible_checks(assignment, capsys):
         (OTSU, "single-pass", "np.mean(", "min("),
         (OTSU, "single-pass", "0 < dark_pixels < pixels", "0 < dark_pixels"),
         (OTSU, "single-pass", "raise ValueError(", "return len("),
-        (OTSU, "single-pass", "p * (1 - p) * (mu - nu) ** 2", OVERFLOWING),
+        (OTSU, "single-pass", "w0 * (1 - w0) * (mu0 - mu1) ** 2", OVERFLOWING),
         (OTSU, "separability", "/ total_variance", "/ total_variance**0.5"),
         (APPLICATION, "ridler", "while t not in seen", "if t not in seen"),
         (APPLICATION, "kapur", "].mean()", "][0]"),

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from nbformat import NotebookNode
@@ -29,6 +29,15 @@ def is_solution(cell: NotebookNode) -> bool:
     return bool(cell.metadata.get("nbgrader", {}).get("solution"))
 
 
+def checksum(cell: NotebookNode) -> str:
+    """nbgrader's digest of a labeled cell, which a copy carries from when it was handed out."""
+    flags = cell.metadata.nbgrader
+    locked = not is_solution(cell) and (is_graded(cell) or bool(flags.get("locked")))
+    parts = [cell.source, cell.cell_type, is_graded(cell), is_solution(cell), locked, label(cell)]
+    parts += [float(flags.points)] if is_graded(cell) else []
+    return hashlib.md5("".join(map(str, parts)).encode(), usedforsecurity=False).hexdigest()
+
+
 def functions(code: str) -> set[str]:
     """Return the names of the functions that code defines at its top level."""
     return set(re.findall(r"^def\s+(\w+)", code, re.MULTILINE))
@@ -53,6 +62,8 @@ class Assignment:
 
     name: str
     source: NotebookNode
+    # By language, for those that a student has handed in.
+    translations: dict[str, "Assignment"] = field(default_factory=dict, repr=False, compare=False)
 
     @cached_property
     def cells(self) -> dict[str, NotebookNode]:

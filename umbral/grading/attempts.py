@@ -4,15 +4,17 @@ from dataclasses import dataclass, field
 
 from nbformat import NotebookNode
 
+from umbral.grading import templates
 from umbral.grading.assignment import Assignment, edition_of
 from umbral.grading.downloads import File
+from umbral.grading.languages import METADATA_KEY, language_of
 from umbral.grading.notebooks import Unreadable, identify, read
 from umbral.grading.rebuilding import Work, rebuild
 from umbral.grading.results import Result
 from umbral.grading.scoring import Obstacle, Score
 from umbral.grading.students import Student
 from umbral.grading.tables import format_mark
-from umbral.messages import _
+from umbral.messages import N_, _, translations
 
 
 @dataclass
@@ -57,7 +59,7 @@ class Submission:
                 submission.others.append(problem.format(file=file.name))
         return submission
 
-    def prepare(self, sources: dict[str, Assignment]) -> None:
+    def prepare(self, sources: dict[str, Assignment], seed: bytes | None = None) -> None:
         """Make an attempt of each different notebook. `sources` are by the code of the edition."""
         seen = set()
         for file, notebook in self.notebooks:
@@ -67,8 +69,12 @@ class Submission:
                 self.others.append(problem.format(file=file.name, code=edition))
             elif text not in seen:
                 seen.add(text)
-                work = rebuild(notebook, sources[edition])
-                self.attempts.append(Attempt(file.name, sources[edition], work, self._beside(file)))
+                source, language = sources[edition], language_of(notebook)
+                if language not in source.translations:
+                    source.translations[language] = templates.translated(source, language, seed)
+                work = rebuild(notebook, source.translations[language])
+                work.notebook.metadata[METADATA_KEY] = work.language = language
+                self.attempts.append(Attempt(file.name, source, work, self._beside(file)))
 
     def _beside(self, notebook: File) -> dict[str, bytes]:
         depth = len(notebook.parts) - 1
@@ -97,8 +103,9 @@ class Submission:
         result.reasons = list(best.score.obstacles)
         earned = format_mark(best.score.earned)
         if not allowed(best):
-            reason = _("this is the public template, not the class's edition")
-            result.reasons.append(Obstacle.of(reason))
+            reason = N_("this is the public template, not the class's edition")
+            for_student = translations(best.work.language).gettext(reason)
+            result.reasons.append(Obstacle(_(reason), for_student))
             result.notes.append(_("with --accept-public it would earn {mark}").format(mark=earned))
         elif result.reasons and best.score.marks:
             note = _("the parts that could be checked earn {mark}")

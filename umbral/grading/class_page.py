@@ -40,9 +40,9 @@ def _failures(results: list[Result], assignment: Assignment) -> str:
     for part in assignment.checks:
         for check in (check for score in scores for check in score.checks.get(part.name, [])):
             if not check.passed:
-                failed[part.title, check.name] += 1
-                if check.status == "wrong" or (part.title, check.name) not in examples:
-                    examples[part.title, check.name] = (check.detail or check.feedback)[:200]
+                failed[part.title, _(check.name)] += 1
+                if check.status == "wrong" or (part.title, _(check.name)) not in examples:
+                    examples[part.title, _(check.name)] = (check.detail or check.feedback)[:200]
     if not failed:
         return tag("p", _("Nobody failed a check."))
     share = _("{count} of {all}")

@@ -9,10 +9,11 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 
 from umbral.grading.assignment import Assignment, Part
 from umbral.grading.html_page import page, tag
+from umbral.grading.languages import spoken
 from umbral.grading.markdown import as_html
 from umbral.grading.results import Result
 from umbral.grading.tables import format_mark
-from umbral.messages import _
+from umbral.messages import _, language
 from umbral.teaching.homework.outcomes import Outcome
 
 REVEAL = ("nothing", "cases", "answers")  # Each shows what the one before it does, and more.
@@ -34,7 +35,9 @@ def _heading(title: str, mark: float | None, points: float) -> str:
 def _check(outcome: Outcome, reveal: str) -> str:
     said = [outcome.feedback, outcome.detail if reveal != "nothing" else ""]
     lines = [line for text in dict.fromkeys(said) for line in text.splitlines()]
-    return "\n    ".join([f"{'✓' if outcome.passed else '✗'} {outcome.name}", *lines])
+    return "\n    ".join(
+        [f"{'✓' if outcome.passed else '✗'} {_(outcome.name)}", *dict.fromkeys(lines)]
+    )
 
 
 def _code_part(part: Part, result: Result, reveal: str) -> Section:
@@ -80,9 +83,8 @@ def sections(result: Result, assignment: Assignment, reveal: str = "nothing") ->
     if result.score and result.automatic is not None:
         if not all(each.passed for checks in result.score.checks.values() for each in checks):
             advice = _(
-                "Each line names a kind of case that your code was tried on. ✗ means that it failed"
-                " at least once. Read the task again, then make up a small case of that kind and"
-                " try it."
+                "Each ✓ or ✗ names a kind of case that your code was tried on. After a ✗, run the"
+                " example in your notebook, and read the task again."
             )
             found.append(Section(_("How to read this"), advice))
         found += [_code_part(part, result, reveal) for part in assignment.checks]
@@ -114,13 +116,23 @@ def _as_notebook(title: str, to: str, found: list[Section]) -> bytes:
     return nbformat.writes(notebook).encode(errors="replace")
 
 
+def _as_handed_in(assignment: Assignment, result: Result) -> Assignment:
+    """The assignment in the student's language, and with the numbers that they were given."""
+    own = result.work.source if result.work else None
+    is_alike = own and [part.name for part in own.parts] == [p.name for p in assignment.parts]
+    return own if own and is_alike else assignment
+
+
 def feedback_zip(results: list[Result], assignment: Assignment, reveal: str) -> bytes:
-    title = _("Feedback on {assignment}").format(assignment=assignment.title)
+    """Each student's feedback is in the language of the copy that they handed in."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
         for result in results:
             if name := result.student.feedback:
                 write = _as_notebook if name.endswith(".ipynb") else _as_page
-                to = _("For {name}").format(name=result.student.name)
-                archive.writestr(name, write(title, to, sections(result, assignment, reveal)))
+                own = _as_handed_in(assignment, result)
+                with spoken(result.work.language if result.work else language()):
+                    title = _("Feedback on {assignment}").format(assignment=own.title)
+                    to = _("For {name}").format(name=result.student.name)
+                    archive.writestr(name, write(title, to, sections(result, own, reveal)))
     return data.getvalue()

@@ -1,8 +1,6 @@
 """Make the notebooks that students are given."""
 
 import copy
-import hashlib
-import json
 from pathlib import Path
 
 import nbformat
@@ -11,23 +9,21 @@ from nbformat import NotebookNode
 from umbral.grading import GradingError, templates
 from umbral.grading.assignment import Assignment
 from umbral.grading.class_folder import ClassFolder
+from umbral.grading.copies import copy_in, fingerprint
 from umbral.grading.kernel import Limits, execute
 from umbral.grading.scoring import read_score
 from umbral.grading.tables import format_mark, save
-from umbral.messages import _
-
-
-def _fingerprint(notebook: NotebookNode) -> str:
-    return hashlib.sha256(json.dumps([cell.source for cell in notebook.cells]).encode()).hexdigest()
+from umbral.messages import _, language
 
 
 def student_copy(assignment: Assignment) -> NotebookNode:
     """Apply the steps of ``nbgrader generate_assignment`` that need no gradebook or kernel."""
-    from nbgrader.converters import GenerateAssignment
     from nbgrader.preprocessors import InstantiateTests, SaveCells
 
+    from umbral.grading.forms import STEPS
+
     notebook = copy.deepcopy(assignment.source)
-    for step in GenerateAssignment.preprocessors.default():
+    for step in STEPS:
         try:
             if step not in (SaveCells, InstantiateTests):
                 notebook = step().preprocess(notebook, {})[0]
@@ -39,7 +35,7 @@ def student_copy(assignment: Assignment) -> NotebookNode:
             ) from error
     for private in ("generated", "kept"):
         notebook.metadata.pop(private, None)
-    notebook.metadata.untouched_fingerprint = _fingerprint(notebook)
+    notebook.metadata.untouched_fingerprint = fingerprint(notebook)
     return notebook
 
 
@@ -47,18 +43,26 @@ def _holds_work(path: Path) -> bool:
     """Tell whether a file is anything but a copy as it was generated."""
     try:
         notebook = nbformat.read(path, 4)
-        return bool(notebook.metadata["untouched_fingerprint"] != _fingerprint(notebook))
+        return bool(notebook.metadata["untouched_fingerprint"] != fingerprint(notebook))
     except (ValueError, KeyError, AttributeError, nbformat.ValidationError):
         return True
 
 
-def write_copy(assignment: Assignment, folder: Path) -> None:
+def write_copy(assignment: Assignment, folder: Path, seed: bytes | None = None) -> None:
+    """Write it in the current language. Any but English goes into a folder of its own."""
+    notebook = student_copy(assignment)
+    if language() != "en":
+        translated = templates.translated(assignment, language(), seed)
+        notebook, folder = (
+            copy_in(language(), notebook, assignment, translated),
+            folder / language(),
+        )
     path = folder / f"{assignment.name}.ipynb"
     if path.exists() and _holds_work(path):
         raise GradingError(
             _("{path} has been edited. Move it away, then run this again.").format(path=path)
         )
-    save(path, (nbformat.writes(student_copy(assignment)) + "\n").encode())
+    save(path, (nbformat.writes(notebook) + "\n").encode())
     print(_("Wrote {path}").format(path=path), flush=True)
 
 
@@ -122,7 +126,12 @@ def hand_out(folder: ClassFolder, names: list[str], public: bool, renew: bool) -
             assignment = folder.make_edition(name)
         assignment = assignment or folder.public(name)
         _try_questions(assignment, seed)
-        write_copy(assignment, folder.path / "handout")
+        if language() != "en" and (folder.has_fixed_edition(name) or folder.has_own_source(name)):
+            note = _(
+                "{name} was edited or is from an earlier version. Its own cells are not translated."
+            )
+            print(note.format(name=name))
+        write_copy(assignment, folder.path / "handout", seed)
         if folder.uses_nbgrader:
             from umbral.grading import gradebook
 

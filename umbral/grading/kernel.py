@@ -18,7 +18,9 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_output
 
 from umbral.grading.assignment import is_graded
+from umbral.grading.languages import METADATA_KEY
 from umbral.grading.workdir import GUARD, workdir
+from umbral.messages import VARIABLE, language
 from umbral.teaching.homework.outcomes import RESULT_TYPE
 
 MAX_OUTPUTS, MAX_CHARACTERS = 200, 20_000
@@ -44,6 +46,7 @@ def execute(
     """
     with workdir(files, seed) as (folder, variables):
         cells = notebook.cells
+        variables[VARIABLE] = notebook.metadata.get(METADATA_KEY, language())
         while (fatal := _Kernel(cells, folder, variables, limits).run()) is not None:
             # Checks that have run keep their results, and a slow cell gets no second turn.
             earlier = [c for c in cells[:fatal] if not is_graded(c) and "stopped" not in c.metadata]

@@ -17,6 +17,7 @@ from umbral.grading.assignment import edition_of
 from umbral.grading.attempts import Submission
 from umbral.grading.class_folder import ClassFolder
 from umbral.grading.downloads import Download, File
+from umbral.grading.forms import STEPS
 from umbral.grading.kernel import Limits
 from umbral.grading.notebooks import read
 from umbral.grading.running import mark
@@ -43,6 +44,7 @@ def configure(config: Any, path: str | Path) -> None:
         except GradingError as error:
             raise SystemExit(str(error)) from None
 
+    config.GenerateAssignment.preprocessors = STEPS
     config.Execute.timeout = Limits.timeout
     config.Autograde.pre_convert_hook = require_seed
     config.Autograde.sanitize_preprocessors = [Unchanged]
@@ -74,7 +76,7 @@ class Mark(Execute):
         assignment = folder.edition(name) or folder.public(name)
         submission = Submission(Student(student, student, "folder", files=beside))
         submission.notebooks.append((file, notebook))
-        submission.prepare({edition_of(notebook): assignment})
+        submission.prepare({edition_of(notebook): assignment}, folder.seed())
         (attempt,) = submission.attempts
         mark(attempt, folder.seed(), Limits(self.timeout, self.memory))
         for obstacle in attempt.score.obstacles:

@@ -5,11 +5,12 @@ import json
 from collections.abc import Iterable
 from typing import Any
 
-from nbformat import NotebookNode
+from nbformat import NotebookNode, from_dict
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from umbral.grading.assignment import Assignment, functions
+from umbral.grading.assignment import Assignment, checksum, functions
 from umbral.grading.downloads import File
+from umbral.grading.languages import METADATA_KEY, SKIPPED, in_every_language
 from umbral.messages import _
 
 PICTURE_TYPES = ("image/png", "image/jpeg", "image/gif", "image/webp", "image/svg+xml")
@@ -49,6 +50,12 @@ def _output(raw: Any) -> dict[str, Any]:
     return {"text": _text(text), "is_value": "data" in output}
 
 
+def _is_untouched(cell: NotebookNode, flags: dict[str, Any]) -> bool:
+    """Tell whether a task is as it was handed out, whichever version and language that was."""
+    labeled = from_dict({**cell, "metadata": {"nbgrader": flags}})
+    return not flags.get("grade") and flags.get("checksum") == checksum(labeled)
+
+
 def _cell(raw: dict[str, Any]) -> NotebookNode:
     """Keep a cell's text, pictures and outputs, and under ``names`` whatever may identify it."""
     text = _text(raw.get("source"))
@@ -58,7 +65,10 @@ def _cell(raw: dict[str, Any]) -> NotebookNode:
     names = _dict(metadata.get("nbgrader")).get("grade_id"), raw.get("id"), metadata.get("id")
     cell.metadata.names = [name for name in names if isinstance(name, str)]
     tagged = "practice" in str(metadata.get("tags"))
-    cell.metadata.practice = tagged or text.startswith("# Marking skips this cell.")
+    cell.metadata.practice = tagged or any(
+        text.startswith(f"# {words}") for words in in_every_language(SKIPPED)
+    )
+    cell.metadata.untouched = _is_untouched(cell, _dict(metadata.get("nbgrader")))
     attached = _dict(raw.get("attachments")).items()
     cell.metadata.pictures = {
         f"attachment:{n}": _picture(b, svg_is_text=False) for n, b in attached
@@ -89,6 +99,7 @@ def read(file: File) -> NotebookNode:
         raise Unreadable(problem.format(file=file.name)) from error
     notebook = new_notebook(cells=cells)
     notebook.metadata.class_edition = str(_dict(raw.get("metadata")).get("class_edition", ""))
+    notebook.metadata[METADATA_KEY] = str(_dict(raw.get("metadata")).get(METADATA_KEY, ""))
     return notebook
 
 

@@ -115,7 +115,7 @@ def grade(folder: ClassFolder, request: Request) -> list[Result]:
 
     assignment = _handed_out(folder, public, edition, submissions)
     for submission in submissions:
-        submission.prepare({"": public, assignment.edition: assignment})
+        submission.prepare({"": public, assignment.edition: assignment}, seed)
     limits = Limits(settings["timeout"], settings["memory"])
     jobs = request.jobs or _usual_jobs(limits.memory)
     Runner(out / "runs", seed, limits, jobs, request.again).run_all(submissions)

@@ -8,12 +8,13 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from umbral.grading.assignment import Assignment, Part, functions, is_graded, is_solution, label
+from umbral.grading.languages import EXPERIMENTS, UNANSWERED, in_every_language
 from umbral.messages import _
 from umbral.teaching.homework.keyer import FOUR_ERRORS_VARIABLE
 
-UNANSWERED = "YOUR ANSWER HERE"
 # A row of the keyer's rubric, as copies of homework 3 from version 0.1.0 state it.
 FOUR_ERRORS_ROW = "all at 0.18, none at 0.32 | 25 |"
+FILLED = re.compile(r'"counts": *\[ *\d')  # Earlier copies have their form in a docstring.
 Named = list[tuple[str | None, NotebookNode]]
 
 
@@ -27,16 +28,21 @@ class Work:
     notes: list[str] = field(default_factory=list)
     submitted: list[NotebookNode] = field(default_factory=list)  # The cells as they came.
     missing: list[Part] = field(default_factory=list)  # Added questions that this copy lacks.
+    language: str = "en"
+    source: Assignment | None = None  # In that language.
 
 
 def _is_stub(code: str) -> bool:
-    """Tell whether code is still the template's: a signature, a docstring and a refusal."""
+    """Tell whether code is still the template's: a signature and a refusal, or an empty form."""
     bare = re.sub(r'(?s)""".*?"""|#[^\n]*', "", code)
-    return bool(re.fullmatch(r"\s*(def [^\n]*\n\s*)?raise NotImplementedError\(\)\s*", bare))
+    body = r'(raise NotImplementedError\(\)|return \{("\w+":|[\s.,\[\]])+\})'
+    return bool(re.fullmatch(rf"\s*(def [^\n]*\n\s*)?{body}\s*", bare)) and not FILLED.search(code)
 
 
 def _says_something(cell: NotebookNode) -> bool:
-    text = cell.source.replace(UNANSWERED, "").replace("# Your experiments.", "")
+    text = cell.source
+    for given in in_every_language(UNANSWERED) + [f"# {t}" for t in in_every_language(EXPERIMENTS)]:
+        text = text.replace(given, "")
     return bool(text.strip() or cell.metadata.pictures)
 
 
@@ -146,7 +152,7 @@ def _essay(part: Part, named: Named, assignment: Assignment) -> list[NotebookNod
         cell
         for name, cell in named
         if name and assignment.cells[name].source == part.task
-        if len(cell.source.strip()) > len(part.task) + 10
+        if not cell.metadata.untouched and len(cell.source.strip()) > len(part.task) + 10
     ]
     answered = any(cell.cell_type == "markdown" and _says_something(cell) for cell in found)
     if not answered and not part.added:
@@ -182,6 +188,7 @@ def rebuild(submitted: NotebookNode, assignment: Assignment) -> Work:
     for check in assignment.checks:
         _place(check, cells, assignment)
     work = Work(new_notebook(metadata=copy.deepcopy(assignment.source.metadata)), {}, {})
+    work.source = assignment
     for name in assignment.answers:
         _take_answer(name, cells, assignment, work)
     work.notebook.cells, work.submitted = [cell for _name, cell in cells], submitted.cells

@@ -17,14 +17,13 @@ from umbral.grading.attempts import Attempt, Submission
 from umbral.grading.kernel import Limits, execute, interrupted
 from umbral.grading.scoring import Score, read_score
 from umbral.grading.tables import format_mark, printable, save
-from umbral.messages import _
+from umbral.messages import N_, _
 
 
 def software_digest(package: Path = Path(umbral.__file__).parent) -> str:
     """A digest of what a notebook runs on: Python, every package, and each file of umbral's."""
     installed = sorted(f"{d.name} {d.version}" for d in importlib.metadata.distributions())
-    language = _("wrong answer")  # A check's feedback is put into words as it runs.
-    digest = hashlib.sha256(json.dumps([sys.version, installed, language]).encode())
+    digest = hashlib.sha256(json.dumps([sys.version, installed]).encode())
     for path in sorted(package.rglob("*")):
         if path.is_file() and not {"__pycache__", "notebooks"} & {*path.relative_to(package).parts}:
             digest.update(path.read_bytes())
@@ -41,8 +40,8 @@ def mark(attempt: Attempt, seed: bytes, limits: Limits) -> None:
             _take(attempt, execute(notebook, attempt.beside, seed, limits))
             return
         except Exception as error:  # One notebook must never stop the class's marking.
-            problem = _("the notebook could not be run ({error})")
-            attempt.score = Score()
+            problem = N_("the notebook could not be run ({error})")
+            attempt.score = Score(language=attempt.work.language)
             attempt.score.block(problem, type(error).__name__, str(error))
 
 
@@ -90,7 +89,7 @@ class Runner:
     def path(self, id: str, attempt: Attempt) -> Path:
         cells = [[c.cell_type, c.source, c.metadata] for c in attempt.work.notebook.cells]
         files = {name: hashlib.sha256(data).hexdigest() for name, data in attempt.beside.items()}
-        setting = [self.seed.hex(), astuple(self.limits), self.software]
+        setting = [self.seed.hex(), astuple(self.limits), self.software, attempt.work.language]
         digest = hashlib.sha256(json.dumps([cells, files, setting], sort_keys=True).encode())
         return self.folder / f"{id}-{digest.hexdigest()[:12]}.ipynb"
 

@@ -1,13 +1,15 @@
 """Read the marks off a notebook that has run, and tell a wrong answer from one not judged."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from nbformat import NotebookNode
 
 from umbral.grading.assignment import Assignment, Part, is_graded, label
-from umbral.messages import N_, _
+from umbral.grading.languages import METADATA_KEY
+from umbral.messages import N_, _, language, translations
 from umbral.teaching.homework.outcomes import RESULT_TYPE, Outcome, Status
 
 # What a student's own machine may have had, and the grader's has not.
@@ -44,6 +46,11 @@ class Score:
     remarks: dict[str, list[str]] = field(default_factory=dict)  # Any student may see these.
     notes: list[str] = field(default_factory=list)
     obstacles: list[Obstacle] = field(default_factory=list)
+    language: str = field(default_factory=language)  # The student's.
+
+    def say(self, message: str) -> str:
+        """A message in the student's language."""
+        return translations(self.language).gettext(message)
 
     @property
     def earned(self) -> float:
@@ -52,11 +59,30 @@ class Score:
     def block(self, message: str, error: str, detail: str, **more: str) -> None:
         """Add an obstacle that an exception made. The student learns only its name."""
         told = detail if detail.startswith(error) else f"{error}: {detail}"
-        texts = (message.format(error=text, **more) for text in (told[:200], error))
-        self.obstacles.append(Obstacle(*texts))
+        for_teacher = _(message).format(error=told[:200], **more)
+        self.obstacles.append(Obstacle(for_teacher, self.say(message).format(error=error, **more)))
 
 
-def _error(cell: NotebookNode) -> Outcome | None:
+def _line(cell: NotebookNode, output: NotebookNode) -> str:
+    """The line of the cell at which it stopped, from IPython's traceback."""
+    text = re.sub(r"\x1b\[[\d;]*m", "", "\n".join(output.traceback))
+    found = re.search(r"In ?\[\d+\], line (\d+)|<(?:tokenize|string)>:(\d+)", text)
+    number = int(found[1] or found[2]) if found else 0
+    lines = cell.source.lstrip("\n").splitlines()
+    return f"{number}: {lines[number - 1].strip()[:200]}" if 0 < number <= len(lines) else ""
+
+
+def _cell_error(cell: NotebookNode, score: Score) -> str:
+    """An answer cell runs on no hidden input, so the student may read all of its error."""
+    output = next(each for each in cell.outputs if each.output_type == "error")
+    message = re.sub(r" \([^()]*, line \d+\)$", "", output.evalue)[:200]
+    text = N_("Your cell stopped with {error}")
+    if line := _line(cell, output):
+        text = N_("Your cell stopped with {error}\nLook at line {line}")
+    return score.say(text).format(error=f"{output.ename}: {message}", line=line)
+
+
+def _error(cell: NotebookNode, score: Score) -> Outcome | None:
     """The exception that ended a cell, as if it were a check's."""
     for output in cell.get("outputs", []):
         if output.output_type == "error":
@@ -65,9 +91,11 @@ def _error(cell: NotebookNode) -> Outcome | None:
                 "NotImplementedError": "untried",
             }
             status = statuses.get(output.ename, "error")
-            feedback = {"wrong": "", "untried": _("not tried yet")}.get(status, output.ename)
+            feedback = {"wrong": "", "untried": score.say(N_("not tried yet"))}.get(
+                status, output.ename
+            )
             detail = f"{output.ename}: {output.evalue[:200]}"
-            return Outcome(_("the hidden test"), status, feedback, detail, output.ename)
+            return Outcome(N_("the hidden test"), status, feedback, detail, output.ename)
     return None
 
 
@@ -91,25 +119,29 @@ def _last_value(cell: NotebookNode) -> float | None:
 
 
 def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None:
-    result, error, stop = _published(cell), _error(cell), cell.metadata.get("stopped")
+    result, error, stop = _published(cell), _error(cell, score), cell.metadata.get("stopped")
     checks = [Outcome(**each) for each in result["outcomes"]] if result else []
     remarks = [result["table"]] if result and result["table"] else []
     score.marks[part.name], score.checks[part.name], score.remarks[part.name] = 0.0, checks, remarks
     # A cell of plain asserts fails by raising. One that uses our helpers catches what the
     # student's code raises, so any other exception there is a fault of the check itself.
-    is_plain = "umbral.teaching.homework" not in cell.source
+    is_plain = not re.search(r"umbral\.(teaching|grading)\.homework", cell.source)
     undefined = [check.undefined for check in checks if check.undefined in asked]
     if stop == "starved":
-        reason = _(
+        reason = N_(
             "{part} ran out of time with hardly any work done: the code only waited, or this"
             " computer was too busy"
         )
-        score.obstacles.append(Obstacle.of(reason.format(part=part.title)))
+        texts = (text.format(part=part.title) for text in (_(reason), score.say(reason)))
+        score.obstacles.append(Obstacle(*texts))
+    elif stop and result and "umbral.grading.homework" in cell.source:
+        # It was marked with a stand-in, and only the try with the student's own function stopped.
+        score.marks[part.name] = min(max(result["earned"], 0.0), part.points)
     elif stop:
-        checks[:] = [Outcome(_("the hidden test"), "error", _(STOPS[stop][0]))]
+        checks[:] = [Outcome(N_("the hidden test"), "error", score.say(STOPS[stop][0]))]
         score.notes.append(_(STOPS[stop][1]).format(where=part.title))
     elif error and not is_plain and error.status == "error" and error.error != "NameError":
-        problem = _("the check of {part} broke ({error})")
+        problem = N_("the check of {part} broke ({error})")
         score.block(problem, error.error, error.detail, part=part.title)
     elif error:
         checks.append(error)
@@ -119,11 +151,13 @@ def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None
             value = result["earned"]
         elif value is None:
             value = part.points
-            checks.append(Outcome(_("the hidden test")))
+            checks.append(Outcome(N_("the hidden test")))
         score.marks[part.name] = min(max(value, 0.0), part.points)
     if undefined:
         remarks.append(
-            _("{name} is not defined when your notebook runs.").format(name=undefined[0])
+            score.say(N_("{name} is not defined when your notebook runs.")).format(
+                name=undefined[0]
+            )
         )
         score.notes.append(
             _("{part}: {name} is not defined").format(part=part.title, name=undefined[0])
@@ -138,7 +172,7 @@ def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None
 
 
 def read_score(notebook: NotebookNode, assignment: Assignment) -> Score:
-    score = Score()
+    score = Score(language=notebook.metadata.get(METADATA_KEY, language()))
     cells = {label(cell): cell for cell in notebook.cells}
     for part in assignment.checks:
         _mark(part, cells[part.name], assignment.answers.get(part.answer, set()), score)
@@ -148,7 +182,7 @@ def read_score(notebook: NotebookNode, assignment: Assignment) -> Score:
     for cell in notebook.cells:
         if is_graded(cell):
             continue
-        name, error = label(cell), _error(cell)
+        name, error = label(cell), _error(cell, score)
         where = _("the cell '{name}'").format(name=name) if name else _("a cell that is no answer")
         if stop := cell.metadata.get("stopped"):
             score.notes.append(_(STOPS[stop][1]).format(where=where))
@@ -160,13 +194,12 @@ def read_score(notebook: NotebookNode, assignment: Assignment) -> Score:
                 )
             for part in short:
                 if part.answer == name:
-                    remark = _("Running your cell raised {error}.").format(error=error.error)
-                    score.remarks[part.name].append(remark)
+                    score.remarks[part.name].append(_cell_error(cell, score))
 
     failed = [check for part in short for check in score.checks[part.name]]
     # An import that failed matters only if a check then missed a name.
     suspects = raised + failed if any(check.error == "NameError" for check in failed) else failed
     if lacking := next((each for each in suspects if each.error in LACKING), None):
-        problem = _("the notebook needs something that is not here ({error})")
+        problem = N_("the notebook needs something that is not here ({error})")
         score.block(problem, lacking.error, lacking.detail)
     return score

@@ -8,9 +8,13 @@ formulas and code are full of braces. Besides its values, a template sees:
 
 - ``edition``, the class's code, which is empty in the public copy;
 - ``added``, the parts that the teacher has added;
-- ``solution(cell)``, the text of an answer cell, and ``model(cell, function)``, its function.
+- ``model(cell, function)``, an answer cell's function, and ``stand_in(cell)``, its text;
+- ``_``, for the sentences among its values.
+
+A cell ``%% form NAME`` is what students get in place of the whole answer cell of that name.
 """
 
+import copy
 import importlib
 import re
 from pathlib import Path
@@ -24,7 +28,9 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from umbral.grading import GradingError
 from umbral.grading.assignment import Assignment, edition_code, is_graded, label
 from umbral.grading.homework.choices import Dice
-from umbral.messages import _
+from umbral.grading.languages import EXPERIMENTS, SKIPPED
+from umbral.messages import _, translations
+from umbral.translation.pages import in_template, translator
 
 FOLDER = Path(__file__).with_name("homework")
 NAMES = sorted(path.stem for path in FOLDER.glob("hw*.txt"))
@@ -32,6 +38,7 @@ KINDS = {
     "task": "markdown locked",
     "given": "locked",  # Code that the student is given.
     "answer": "solution",
+    "form": "",
     "check": "locked practice",  # A visible check, which earns nothing.
     "marks": "locked grade",  # A hidden check.
     "written": "markdown solution grade",  # It holds the model answer.
@@ -83,7 +90,14 @@ def _cell(heading: str, text: str, file: str) -> NotebookNode:
 def parse(text: str, file: str) -> list[NotebookNode]:
     """The cells of a text. What comes before the first is a comment."""
     pieces = re.split(r"(?m)^(%% .*)$", text)[1:]
-    return [_cell(*pair, file) for pair in zip(pieces[::2], pieces[1::2], strict=True)]
+    cells: list[NotebookNode] = []
+    for heading, body in zip(pieces[::2], pieces[1::2], strict=True):
+        cell = _cell(heading, body, file)
+        if heading.split()[1] == "form" and cells and cells[-1].id == cell.id:
+            cells[-1].metadata.form = cell.source
+        else:
+            cells.append(cell)
+    return cells
 
 
 def read_questions(path: Path) -> list[NotebookNode]:
@@ -117,16 +131,23 @@ def add_questions(source: NotebookNode, questions: list[NotebookNode]) -> None:
         source.cells.append(cell)
 
 
-def _fill(name: str, values: dict[str, Any]) -> list[NotebookNode]:
+def _fill(name: str, values: dict[str, Any], language: str) -> list[NotebookNode]:
     """Fill a template twice: the first time gives the solutions, which the checks may use."""
+
+    def load(file: str) -> str:
+        text = (FOLDER / file).read_text(encoding="utf-8")
+        return text if language == "en" else in_template(text, translator(file, language))
+
+    say = translations(language).gettext
+    values = values | {"np": np, "_": say, "experiments": say(EXPERIMENTS), "skipped": say(SKIPPED)}
     template = jinja2.Environment(
         *("<%", "%>", "<<", ">>", "<#", "#>"),
-        loader=jinja2.FileSystemLoader(FOLDER),
+        loader=jinja2.FunctionLoader(load),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         keep_trailing_newline=True,
     ).get_template(f"{name}.txt")
-    draft = template.render(values, np=np, solution=str, model=lambda *names: np.asarray)
+    draft = template.render(values, stand_in=str, model=lambda *names: np.asarray)
     solutions = {cell.id: cell.source for cell in parse(draft, name)}
 
     def model(cell: str, function: str) -> Any:
@@ -136,7 +157,10 @@ def _fill(name: str, values: dict[str, Any]) -> list[NotebookNode]:
         exec(solutions[cell], names)
         return names[function]
 
-    return parse(template.render(values, np=np, solution=solutions.get, model=model), name)
+    def stand_in(cell: str) -> str:
+        return re.sub(r"\n *# (BEGIN|END) SOLUTION", "", solutions[cell])
+
+    return parse(template.render(values, stand_in=stand_in, model=model), name)
 
 
 def render(
@@ -144,6 +168,7 @@ def render(
     seed: bytes | None = None,
     questions: list[NotebookNode] | None = None,
     kept: dict[str, Any] | None = None,
+    language: str = "en",
 ) -> Assignment:
     """The source of an assignment: the public one, or the edition that only `seed` gives."""
     module = importlib.import_module(f"umbral.grading.homework.{name}")
@@ -156,6 +181,23 @@ def render(
         source.metadata.update(class_edition=values["edition"], kept=dice.kept)
     added = Assignment(name, new_notebook(cells=[]))
     add_questions(added.source, questions or [])
-    source.cells = _fill(name, values | {"added": added.parts})
+    source.cells = _fill(name, values | {"added": added.parts}, language)
     add_questions(source, questions or [])
     return Assignment(name, source)
+
+
+def translated(assignment: Assignment, language: str, seed: bytes | None = None) -> Assignment:
+    """The same assignment in `language`, but for the cells that the teacher wrote or changed."""
+    if language == "en" or assignment.name not in NAMES:
+        return assignment
+    source, seed = copy.deepcopy(assignment.source), seed if assignment.edition else None
+    added = [cell for cell in source.cells if cell.metadata.get("added")]
+    kept = source.metadata.get("kept", {"shift": 0})  # Only a hidden check depends on it.
+    english, other = (render(assignment.name, seed, added, kept, code) for code in ("en", language))
+    cells = {a.source: b for a, b in zip(english.source.cells, other.source.cells, strict=True)}
+    for cell in source.cells:
+        if new := cells.get(cell.source):
+            cell.source = new.source
+            if "form" in new.metadata:
+                cell.metadata.form = new.metadata.form
+    return Assignment(assignment.name, source)

@@ -63,8 +63,9 @@ def in_template(text: str, translate: Translate) -> str:
         kind = parts[i - 1].split()[1] if i else "task"
         if kind in ("task", "written"):
             parts[i] = in_markdown(parts[i], phrases)
-        elif kind != "marks":
-            parts[i] = in_code(parts[i], phrases)
+        else:
+            shown, *hidden = parts[i].partition("# BEGIN HIDDEN TESTS")
+            parts[i] = "".join([in_code(shown, phrases), *hidden])
     return "".join(parts)
 
 
@@ -115,9 +116,12 @@ def course_in(language: str, english: dict[str, bytes]) -> dict[str, bytes]:
 
 def homework_page(content: bytes, path: str, language: str) -> bytes:
     """The public copy of a homework, in `language`."""
-    return (
-        nbformat.writes(notebook_page(nbformat.reads(content.decode(), 4), path, language)) + "\n"
-    ).encode()
+    from umbral.grading import copies, templates
+
+    english = templates.render(PurePosixPath(path).stem)
+    translated = templates.translated(english, language)
+    notebook = copies.copy_in(language, nbformat.reads(content.decode(), 4), english, translated)
+    return (nbformat.writes(notebook) + "\n").encode()
 
 
 def _anchors(language: str, english: dict[str, bytes]) -> dict[tuple[str, str], str]:

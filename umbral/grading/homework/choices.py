@@ -6,6 +6,7 @@ from random import Random
 from statistics import mean
 from typing import Any, NamedTuple, TypeVar
 
+from umbral.messages import N_
 from umbral.teaching.homework.checks import seed_of
 
 T = TypeVar("T")
@@ -27,10 +28,17 @@ class Dice:
 class TieRule(NamedTuple):
     """Which of several best thresholds to return: in the task's words, in code, and here."""
 
-    words: str
+    sentence: str
     code: str
     pick: Callable[..., Any]
 
+    @property
+    def name(self) -> str:
+        return self.pick.__name__
 
-MEAN_OF_TIES = TieRule("their mean", "np.mean", mean)
-TIE_RULES = [TieRule("the lowest of them", "min", min), TieRule("the highest of them", "max", max)]
+
+MEAN_OF_TIES = TieRule(N_("Then return their mean."), "np.mean", mean)
+TIE_RULES = [
+    TieRule(N_("Then return the lowest of them."), "min", min),
+    TieRule(N_("Then return the highest of them."), "max", max),
+]

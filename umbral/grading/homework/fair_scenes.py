@@ -1,6 +1,6 @@
 """Find twelve hidden scenes that are as hard as every other class's, by keying them.
 
-Left to chance, the scenes move the mark of lesson 16's keyer between about 53 and 66 of 70.
+Left to chance, the scenes move the mark of lesson 16b's keyer between about 53 and 66 of 70.
 """
 
 from collections.abc import Callable
@@ -13,7 +13,7 @@ from umbral import threshold_otsu
 from umbral.teaching.homework.keyer import SCENES, Report, mark_keyer
 from umbral.teaching.homework.own_work import KEYER_PARTS
 
-FAIR = (58, 62)  # What lesson 16's keyer must earn.
+FAIR = (58, 62)  # What lesson 16b's keyer must earn.
 MOST_SHIFTS = 200
 
 
@@ -28,7 +28,7 @@ def screen_first(image: np.ndarray) -> list[int]:
 
 
 def lesson_keyer(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Lesson 16's trimap, plate, projection and despill, for either screen"""
+    """Lesson 16b's trimap, plate, projection and despill, for either screen"""
 
     def spread(known: np.ndarray) -> np.ndarray:
         result = np.zeros_like(rgb) + rgb[known].mean(axis=0)
@@ -68,4 +68,4 @@ def fair_shift(first: int) -> int:
         report = mark_ours(lambda image: keyed(image.tobytes(), image.shape), first + shift)
         if FAIR[0] <= report.total <= FAIR[1]:
             return shift
-    raise RuntimeError(f"Lesson 16's keyer never earned {FAIR}. Has the rubric changed?")
+    raise RuntimeError(f"Lesson 16b's keyer never earned {FAIR}. Has the rubric changed?")

@@ -13,11 +13,11 @@ def worked_table(counts: list[int]) -> dict[str, Any]:
     """Return part 1's answers, exactly."""
     pixels = [level for level, count in enumerate(counts) for _ in range(count)]
     splits = [(pixels[:n], pixels[n:]) for n in (sum(counts[: t + 1]) for t in range(4))]
-    p = [Fraction(len(dark), 20) for dark, _ in splits]
-    mu, nu = ([Fraction(sum(pair[i]), len(pair[i])) for pair in splits] for i in (0, 1))
-    between = [p[t] * (1 - p[t]) * (mu[t] - nu[t]) ** 2 for t in range(4)]
+    w0 = [Fraction(len(dark), 20) for dark, _ in splits]
+    mu0, mu1 = ([Fraction(sum(pair[i]), len(pair[i])) for pair in splits] for i in (0, 1))
+    between = [w0[t] * (1 - w0[t]) * (mu0[t] - mu1[t]) ** 2 for t in range(4)]
     variance = Fraction(sum(x * x for x in pixels), 20) - Fraction(sum(pixels), 20) ** 2
-    table = {"counts": counts, "p": p, "mu": mu, "nu": nu, "between": between}
+    table = {"counts": counts, "w0": w0, "mu0": mu0, "mu1": mu1, "between": between}
     best = max(between)
     return table | {
         "t_star": between.index(best),
@@ -50,7 +50,7 @@ def _values(pixels: list[int], first: int, step: int, tie: TieRule) -> dict[str,
     return {
         "matrix": "\\\\\n".join(rows),
         "table": {entry: _as_code(value) for entry, value in table.items()},
-        "step": step,
+        "camera": f"first={first}, step={step}",
         "level": lambda i: first + step * i,
         "scale": f"{first} + {step} * " if first else "",
         "squared": f"{step**2} * " if first else "",

@@ -6,10 +6,17 @@ import numpy as np
 
 import umbral
 from umbral.grading.homework.choices import MEAN_OF_TIES, TIE_RULES, Dice
+from umbral.messages import N_
 
 # Halves of halves, so that every way of writing a formula rounds alike.
 SHARES = [0.25, 0.3125, 0.375, 0.625, 0.6875, 0.75]
 PAGE: dict[str, Any] = {"shape": (200, 400), "size": 12, "light": 0.75, "stains": 0, "bleed": 0}
+LAYOUTS = {
+    "before, histogram, after": N_("Their order is input, histogram, mask."),
+    "histogram, after, before": N_("Their order is histogram, mask, input."),
+    "after, before, histogram": N_("Their order is mask, input, histogram."),
+}
+SHADOWS = [N_("The shadow is on the right."), N_("The shadow is on the left.")]
 
 
 def _page(seed: int) -> dict[str, Any]:
@@ -17,7 +24,7 @@ def _page(seed: int) -> dict[str, Any]:
     page, ink = umbral.samples.degraded_page(seed, **PAGE)
     return {
         "page_arguments": ", ".join([str(seed), *(f"{k}={v}" for k, v in PAGE.items())]),
-        "dark_side": "left" if page[:, :200].mean() < page[:, 200:].mean() else "right",
+        "shadow": SHADOWS[int(page[:, :200].mean() < page[:, 200:].mean())],
         "dark_paper": round(np.percentile(page[~ink], 3)),
         "pale_ink": round(np.percentile(page[ink], 95)),
     }
@@ -27,9 +34,13 @@ def public() -> dict[str, Any]:
     return {
         "coins": umbral.samples.load("coins"),
         "tie": MEAN_OF_TIES,
+        "ridler_share": 0.5,
+        "weight": 1,
+        "offset": 0,
         "minus_offset": "",
         "bernsen_share": 0.5,
-        "pictures": "before, histogram, after",
+        "pictures": (pictures := "before, histogram, after"),
+        "layout": LAYOUTS[pictures],
     }
 
 
@@ -43,5 +54,6 @@ def draw(dice: Dice) -> dict[str, Any]:
         "offset": (offset := dice.pick(range(3, 10))),
         "minus_offset": f" - {offset}",
         "bernsen_share": dice.pick(SHARES),
-        "pictures": dice.pick(["histogram, after, before", "after, before, histogram"]),
+        "pictures": (pictures := dice.pick(list(LAYOUTS)[1:])),
+        "layout": LAYOUTS[pictures],
     }

@@ -4,21 +4,35 @@ from typing import Any
 
 from umbral.grading.homework.choices import Dice
 from umbral.grading.homework.fair_scenes import fair_shift
+from umbral.messages import N_
 
-COLORS = ["red", "green", "blue"]
-ORDERS = [[1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]]
+CAMERAS = [
+    ([1, 0, 2], N_("Your camera stores its channels in the order green, red, blue.")),
+    ([1, 2, 0], N_("Your camera stores its channels in the order green, blue, red.")),
+    ([2, 0, 1], N_("Your camera stores its channels in the order blue, red, green.")),
+    ([2, 1, 0], N_("Your camera stores its channels in the order blue, green, red.")),
+]
 
 
 def public() -> dict[str, Any]:
-    return {"to_camera": "", "to_rgb": "", "delivery": "", "keyer": "key", "practice": 0}
+    return {
+        "to_camera": "",
+        "to_rgb": "",
+        "delivery": "",
+        "keyer": "key",
+        "practice": 0,
+        "order": [0, 1, 2],
+        "shift": 0,
+    }
 
 
 def draw(dice: Dice) -> dict[str, Any]:
-    order = dice.pick(ORDERS)
+    order, channels = dice.pick(CAMERAS)
     if "shift" not in dice.kept:
         dice.kept["shift"] = fair_shift(dice.hidden_seed)
     return {
-        "channels": ", ".join(COLORS[channel] for channel in order),
+        "channels": channels,
+        "order": order,
         "to_camera": f"[..., {order}]",
         "to_rgb": f"[..., {[order.index(channel) for channel in range(3)]}]",
         "delivery": dice.pick(["holdout", "premultiplied"]),

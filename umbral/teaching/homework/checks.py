@@ -5,11 +5,23 @@ import os
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from itertools import takewhile
 from typing import Any
 
 from umbral.messages import _
 from umbral.teaching.homework.outcomes import SEED_VARIABLE, Outcome, publish
 from umbral.teaching.homework.own_work import library_calls
+
+
+def _own_lines(error: BaseException) -> list[str]:
+    """The student's lines that led to an error. A check's and a stand-in's stay hidden."""
+    frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename != __file__]
+    called = takewhile(lambda frame: not frame.filename.endswith("stand_ins.py"), frames)
+    return [
+        frame.line
+        for frame in called
+        if frame.line and "ipykernel_" in frame.filename and frame.filename != frames[0].filename
+    ]
 
 
 def _record(error: BaseException, outcome: Outcome) -> None:
@@ -22,11 +34,14 @@ def _record(error: BaseException, outcome: Outcome) -> None:
         outcome.status = "error"
         outcome.error = outcome.feedback = type(error).__name__
         outcome.undefined = (error.name or "") if isinstance(error, NameError) else ""
-        here = traceback.extract_tb(error.__traceback__)
-        lines = [frame.line for frame in here if frame.line and "ipykernel_" in frame.filename]
-        outcome.detail = f"{outcome.error}: {error}"
+        lines = _own_lines(error)
+        outcome.detail = f"{outcome.error}: {error}"[:300]
+        if outcome.undefined:  # A name is the student's own, but a message may quote a hidden case.
+            outcome.feedback = outcome.detail
         if lines:
-            outcome.detail = _("{error}, at `{line}`").format(error=outcome.detail, line=lines[-1])
+            text = _("{error}, at `{line}`")
+            outcome.detail = text.format(error=outcome.detail, line=lines[-1])
+            outcome.feedback = text.format(error=outcome.feedback, line=lines[-1])
 
 
 @contextmanager
@@ -94,14 +109,28 @@ class Marks:
         self.out_of = out_of
         self.allowed = allowed
         self.outcomes: dict[str, Outcome] = {}
+        self.at_least = 0.0  # What is left after a known slip, however many checks it fails.
+        self.remark = ""  # For the student.
 
     @contextmanager
-    def check(self, name: str) -> Iterator[None]:
-        """Run a block of asserts. Work out expected values before it, where umbral is allowed."""
+    def check(self, name: str, hint: str = "") -> Iterator[None]:
+        """Run a block of asserts. Work out expected values before it, where umbral is allowed.
+
+        A student who fails an assert is shown `hint`. Its own message may hold the hidden case.
+        """
         with silence(), attempt(self.allowed, name) as outcome:
             yield
+        if outcome.status == "wrong":
+            outcome.feedback = hint
         if name not in self.outcomes or self.outcomes[name].passed or outcome.status == "library":
             self.outcomes[name] = outcome
+
+    def earned(self) -> float:
+        outcomes = self.outcomes.values()
+        if any(each.status == "library" for each in outcomes):
+            return 0.0
+        share = sum(each.passed for each in outcomes) / len(outcomes)
+        return round(max(self.out_of * share, self.at_least), 2)
 
     def total(self) -> float:
         """Print each check's result, tell the grader, and return the marks."""
@@ -109,12 +138,10 @@ class Marks:
         for each in outcomes:
             problem = " ".join(each.detail.split())
             print(f"✓ {each.name}" if each.passed else f"✗ {each.name}: {problem}")
-        earned = round(self.out_of * sum(each.passed for each in outcomes) / len(outcomes), 2)
         if any(each.status == "library" for each in outcomes):
             print(_("No marks for this part: it calls a library's solution."))
-            earned = 0.0
-        publish(earned, outcomes)
-        return earned
+        publish(self.earned(), outcomes, self.remark)
+        return self.earned()
 
 
 def teacher_seed() -> int:

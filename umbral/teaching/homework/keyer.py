@@ -12,13 +12,14 @@ from numpy.typing import NDArray
 
 from umbral.chroma.matte import Matte, over
 from umbral.chroma.metrics import edge_region, matte_errors
-from umbral.messages import _, ngettext
+from umbral.messages import N_, _, ngettext
 from umbral.samples.screens import ScreenScene, pairing, screen_scene
 from umbral.teaching.homework.checks import attempt, silence
 from umbral.teaching.homework.outcomes import Outcome, publish
 from umbral.teaching.homework.own_work import KEYER_PARTS
 
 SCENES = 12  # any twelve seeds in a row show each subject on two green screens and one blue
+SCENE_WORDS = N_("astronaut"), N_("coffee"), N_("cat"), N_("motorcycle"), N_("green"), N_("blue")
 
 
 class Criterion(NamedTuple):
@@ -49,6 +50,18 @@ FOUR_ERRORS = {
     "edge": Criterion(marks=15, goal=0.09, limit=0.14),
     "soft": Criterion(marks=25, goal=0.18, limit=0.32),
     "color": Criterion(marks=15, goal=0.033, limit=0.045),
+}
+ADVICE = {
+    N_("frame"): N_("Large areas have the wrong alpha. Measure the screen in each photograph."),
+    N_("edge"): N_("The outline is misplaced. Compare each pixel with the screen near it."),
+    N_("soft"): N_("Hair and glass have the wrong alpha. Project on the line from B to C."),
+    N_("color"): N_("The outline has the wrong color. Unmix the screen from the mixed pixels."),
+    N_("tint"): N_("The screen's color remains on the subject. Despill both green and blue."),
+}
+FAULTS = {
+    N_("screen not found"): N_("Check that your keyer handles blue screens, and dim ones."),
+    N_("hard mask"): N_("Your alpha is only 0 or 1. Mixed pixels need values between."),
+    N_("not a matte"): N_("Return two arrays of the image's size, from 0 to 1, with no NaN."),
 }
 
 
@@ -97,13 +110,25 @@ class Report(NamedTuple):
         """How each criterion went, and each kind of fault, with nothing of any one scene."""
         faults = {row.fault.name: row.fault for row in self.rows if row.fault}
         counts = Counter(row.fault.name for row in self.rows if row.fault)
-        found = [
-            Outcome(name, "passed" if self.marks[name] == rule.marks else "wrong")
-            for name, rule in self.rubric.items()
-        ]
+        found = []
+        for name, rule in self.rubric.items() if any(row.errors for row in self.rows) else []:
+            if self.marks[name] == rule.marks:
+                found.append(Outcome(name))
+                continue
+            worst = max(self.rows, key=lambda row: row.errors.get(name, 0))
+            detail = _("The worst scene is {scene}, with {error:.3f}.")
+            detail = detail.format(scene=worst.scene.strip(), error=worst.errors.get(name, 0))
+            # A lost scene is explained by its own fault, below.
+            measured = [row.errors[name] for row in self.rows if name not in row.forfeits]
+            advice = _(ADVICE[name]) if max(measured, default=0) > rule.goal else ""
+            found.append(Outcome(name, "wrong", advice, detail))
         for name, count in counts.items():
-            often = ngettext("on {count} scene", "on {count} scenes", count).format(count=count)
-            found.append(replace(faults[name], feedback=often))
+            often = ngettext(
+                "This happens on {count} scene.", "This happens on {count} scenes.", count
+            )
+            lines = [often.format(count=count), _(FAULTS.get(name, "")) or faults[name].feedback]
+            lines = [line for line in lines if line and line != name]
+            found.append(replace(faults[name], feedback="\n".join(lines)))
         return found
 
     def __repr__(self) -> str:
@@ -117,7 +142,7 @@ class Report(NamedTuple):
             return f"{title:22}{''.join(f'{cell:>9}' for cell in cells)}  {note}".rstrip()
 
         rubric = self.rubric
-        lines = [line("", list(rubric))]
+        lines = [line("", [_(name) for name in rubric])]
         for row in self.rows if scenes else []:
             errors = [f"{error:.3f}" for name, error in row.errors.items() if name in rubric]
             lines.append(line(row.scene, errors, row.note))
@@ -170,7 +195,7 @@ def _scene(seed: int) -> ScreenScene:
 
 
 def _fault(name: str, detail: str = "") -> Outcome:
-    return Outcome(name, "wrong", detail=detail or name)
+    return Outcome(name, "wrong", detail=detail or _(name))
 
 
 def _judge(title: str, answer: Any, scene: ScreenScene) -> Row:
@@ -185,14 +210,18 @@ def _judge(title: str, answer: Any, scene: ScreenScene) -> Row:
     soft, tint = soft_error(matte.alpha, truth.alpha), tint_error(matte, truth)
     errors = {"frame": frame, "edge": edge, "soft": soft, "color": color, "tint": tint}
     if frame >= RUBRIC["frame"].limit:
-        return Row(title, errors, tuple(RUBRIC), _fault(_("screen not found")))
+        return Row(title, errors, tuple(RUBRIC), _fault(N_("screen not found")))
     if np.mean((matte.alpha > 0.05) & (matte.alpha < 0.95)) < 0.001:
-        return Row(title, errors, ("edge", "soft", "color", "tint"), _fault(_("hard mask")))
+        return Row(title, errors, ("edge", "soft", "color", "tint"), _fault(N_("hard mask")))
     return Row(title, errors)
 
 
 def mark_keyer(
-    key: Callable[[NDArray[np.uint8]], Any], seed: int = 0, allowed: tuple[str, ...] = KEYER_PARTS
+    key: Callable[[NDArray[np.uint8]], Any],
+    seed: int = 0,
+    allowed: tuple[str, ...] = KEYER_PARTS,
+    *,
+    tell: bool = True,
 ) -> Report:
     """Mark a keyer on the twelve scenes that start at ``screen_scene(seed)``.
 
@@ -204,6 +233,8 @@ def mark_keyer(
         The first scene. The teacher uses a secret one.
     allowed : tuple of str
         The modules of umbral that the keyer may call.
+    tell : bool
+        Whether a grader that runs the notebook takes this result for the cell's.
 
     Returns
     -------
@@ -218,11 +249,14 @@ def mark_keyer(
     rows, used_library = [], False
     for number in range(SCENES):
         scene = _scene(seed + number)
-        title = f"{number:2} {' on '.join(pairing(seed + number))}"
+        subject, screen = map(_, pairing(seed + number))
+        title = _("{number:2} {subject} on {screen}").format(
+            number=number, subject=subject, screen=screen
+        )
         with silence(), attempt(allowed) as outcome:
             answer = key(scene.image.copy())
         used_library |= outcome.status == "library"
-        fault = replace(outcome, name=outcome.feedback or _("wrong answer"))
+        fault = replace(outcome, name=outcome.error or outcome.feedback or N_("wrong answer"))
         try:
             rows.append(
                 _judge(title, answer, scene)
@@ -230,9 +264,10 @@ def mark_keyer(
                 else Row(title, {}, tuple(RUBRIC), fault)
             )
         except ValueError as problem:
-            rows.append(Row(title, {}, tuple(RUBRIC), _fault(_("not a matte"), str(problem))))
+            rows.append(Row(title, {}, tuple(RUBRIC), _fault(N_("not a matte"), str(problem))))
     report = Report(rows, used_library)
     if FOUR_ERRORS_VARIABLE in os.environ:
         report = report.or_four_errors()
-    publish(report.total, report.outcomes(), report.table(scenes=False))
+    if tell:
+        publish(report.total, report.outcomes(), report.table(scenes=False))
     return report

@@ -16,7 +16,7 @@ from types import FrameType
 TOOLS = ("umbral.core.color", "umbral.files")
 ALWAYS_ALLOWED = (*TOOLS, "umbral.core.errors", "umbral.messages", "umbral.teaching.homework")
 
-# A keyer may be built from the library's thresholds, and from what lesson 16's own imports.
+# A keyer may be built from the library's thresholds, and from what the earlier lesson 16 imports.
 KEYER_PARTS = (
     "umbral.core",
     "umbral.methods",
