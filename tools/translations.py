@@ -21,6 +21,7 @@ from babel.messages import Catalog, extract, pofile
 
 from umbral.course.outline import LESSONS
 from umbral.messages import LOCALE, languages, translations
+from umbral.methods.catalog import METHODS
 from umbral.translation import pages, text
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -56,6 +57,9 @@ def pieces_of_pages() -> Iterator[tuple[str, Key]]:
 
 def pieces_of_code() -> Iterator[tuple[str, Key]]:
     """Each message of the programs, with the name of its catalog: a lesson, or a part of umbral."""
+    for method in METHODS.values():  # The explorer shows these parts of the docstrings.
+        meanings = (parameter.range.meaning for parameter in method.parameters.values())
+        yield from (("library", (None, message)) for message in (method.summary, *meanings))
     keywords: Any = {"_": None, "N_": None, "ngettext": (1, 2)}
     for path in sorted([*ROOT.glob("umbral/**/*.py"), *ROOT.glob("tools/web_edition/*.py")]):
         top, part, *rest = path.relative_to(ROOT).parts
@@ -94,7 +98,7 @@ def write(path: Path, catalog: Catalog) -> None:
     """Write it without the dates and the names that Babel leaves to be filled in."""
     out = io.BytesIO()
     pofile.write_po(out, catalog, width=0, no_location=True, include_previous=True)
-    unused = r'(?m)^"(POT?-|Report-|Last-Trans|Language-Team|Generated-By).*\n'
+    unused = r'(?m)^"(Project-|POT?-|Report-|Last-Trans|Language-Team|Generated-By).*\n'
     unused += r"|^#, python.*\n|, python[-a-z]*$"
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(
@@ -115,7 +119,7 @@ def update(language: str, catalogs: dict[str, list[Key]]) -> None:
     anywhere = {k: m for found in old.values() for k, m in found.items() if k[0] != text.STRING}
     for name, keys in catalogs.items():
         own = old.pop(name, {})
-        catalog = Catalog(language, header_comment="", project="umbral", version="", fuzzy=False)
+        catalog = Catalog(language, header_comment="", fuzzy=False)
         gone = {key[1]: m for key, m in own.items() if key not in keys and isinstance(key[1], str)}
         for kind, english in keys:
             if known := own.get((kind, english)) or anywhere.get((kind, english)):

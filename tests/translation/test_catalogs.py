@@ -27,11 +27,9 @@ def test_formulas_numbers_code_links_and_placeholders_equal_the_english(language
     faults = []
     for path in (LOCALE / language).glob("*/*.po"):
         for (kind, english), entry in TOOL["entries"](TOOL["read"](path)).items():
-            pairs = (
-                zip(english, entry.string, strict=True)
-                if entry.pluralizable
-                else [(english, entry.string)]
-            )
+            pairs = [(english, entry.string)]
+            if entry.pluralizable:
+                pairs = [(english[i > 0], form) for i, form in enumerate(entry.string)]
             found = [fault for pair in pairs for fault in differences(kind, *pair)]
             faults += [(path.name, english, found)] if found and not entry.fuzzy else []
     assert not faults

@@ -37,7 +37,7 @@ from umbral.methods.local import (
 class Method:
     """One entry of the catalog."""
 
-    title: str
+    english_title: str
     family: str  # shape, clustering, entropy, attribute, spatial or local
     function: Callable[..., Any]  # threshold_<name> if global, binarize_<name> if local
     surface: Callable[..., Any] | None = None  # threshold_<name>, if a local method has one
@@ -46,6 +46,11 @@ class Method:
     def name(self) -> str:
         """The name that `binarize` knows it by."""
         return self.function.__name__.partition("_")[2]
+
+    @property
+    def title(self) -> str:
+        """What it is called, in the reader's language."""
+        return _(self.english_title)
 
     @property
     def is_local(self) -> bool:

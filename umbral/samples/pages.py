@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from umbral.core.parameters import Number
 from umbral.messages import _
 from umbral.samples.handwriting import Floats, write
 
@@ -115,12 +116,9 @@ def degraded_page(
 def _require(kind: type, low: float, high: float, **values: float) -> None:
     for name, value in values.items():
         if not (isinstance(value, kind) and low <= value <= high):
-            what = "a whole number" if kind is Integral else "a number"
-            raise ValueError(
-                _("{name} must be {what} from {low} to {high}, not {value!r}.").format(
-                    name=name, what=what, low=low, high=high, value=value
-                )
-            )
+            allowed = Number("", low, high, whole=kind is Integral).allowed
+            message = _("{name} must be {allowed}, not {value}.")
+            raise ValueError(message.format(name=name, allowed=allowed, value=repr(value)))
 
 
 def _stretch(field: Floats) -> Floats:

@@ -68,11 +68,14 @@ def _meanings() -> dict[str, str]:
     groups = [" ".join(catalog.gettext(line) for catalog in catalogs).split() for line in _SYNONYMS]
     meanings = {letters(other): group[0] for group in groups for other in group}
     for name, method in METHODS.items():
-        short = method.title.partition(" (")[0]  # "Kittler II", of "Kittler II (iterative)".
-        spellings = [name, method.title, short, f"{method.family} {method.title}"]
+        short = method.english_title.partition(" (")[
+            0
+        ]  # "Kittler II", of "Kittler II (iterative)".
+        spellings = [name, method.english_title, short, f"{method.family} {method.english_title}"]
         spellings += [re.sub(rf" {r}$", n, short.lower()) for n, r in _NUMERALS.items()]
         spellings += [
-            translations(code, "messages/library.po").gettext(method.title) for code in languages()
+            translations(code, "messages/library.po").gettext(method.english_title)
+            for code in languages()
         ]
         meanings |= dict.fromkeys(map(letters, spellings), letters(name))
     return meanings

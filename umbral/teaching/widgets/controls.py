@@ -66,7 +66,7 @@ def control_for(name: str, parameter: Parameter, value: Any = None, image: Any =
     else:
         control = slider(name, *kind.slider, value)
     tooltip = "tooltip" if control.has_trait("tooltip") else "description_tooltip"  # ipywidgets 7
-    setattr(control, tooltip, kind.meaning)
+    setattr(control, tooltip, _(kind.meaning))
     return control
 
 
