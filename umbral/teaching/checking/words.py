@@ -70,7 +70,7 @@ def _meanings() -> dict[str, str]:
     for name, method in METHODS.items():
         short = method.english_title.partition(" (")[
             0
-        ]  # "Kittler II", of "Kittler II (iterative)".
+        ]  # Without "(iterative)".
         spellings = [name, method.english_title, short, f"{method.family} {method.english_title}"]
         spellings += [re.sub(rf" {r}$", n, short.lower()) for n, r in _NUMERALS.items()]
         spellings += [
