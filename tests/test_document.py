@@ -61,9 +61,7 @@ def plain_ink(strokes, depth, grain, sheet, sharpness):
         usual = np.average([p[3] for p in strong], weights=[p[1] for p in strong])
         needed = sharpness * min(0.56, 0.78 * crispness(strong))
         clear = [
-            (pixels,)
-            for pixels, _, c, d, g in clear
-            if d > 0.3 * usual and (c - g > needed * d or (d > 9 * g and c > sharpness * 0.56 * d))
+            (pixels,) for pixels, _, c, d, g in clear if d > 0.3 * usual and c - g > needed * d
         ]
     return np.any([p[0] for p in strong + clear], axis=0)
 
@@ -95,7 +93,8 @@ def test_each_step_matches_its_plain_definition(damage, stroke, k, sharpness, fa
     peak = each_window(soft, 5, np.max)
     opened = ndimage.grey_opening(peak, int(1.5 * window) | 1, mode="mirror")
     grain = np.maximum(opened, level_at(peak[sheet], 20))
-    if level_at(grain[sheet], 20) > 3 * (level_at(soft[sheet], 20) + 1):
+    usual, ink_depth = level_at(peak[sheet], 20), level_at(peak[sheet], 99)
+    if usual > 3 * (level_at(soft[sheet], 20) + 1) and 9 * usual > ink_depth:
         grain[:] = level_at(soft[sheet], 20) + 1
     assert np.array_equal(found["grain"], grain)
 

@@ -70,7 +70,7 @@ RIGHT = {
     "L2.4": [pipeline("read_book", 'umbral.binarize(page, "document")')],
     "L2.5": ['channel = "Red"', "channel = 0"],
     "L2.6": [
-        'writing = umbral.binarize(notes.min(axis=2), "document")',
+        'writing = umbral.binarize(notes.min(axis=2), "document", sharpness=0.95)',
         "writing = gray_notes < 180",
     ],
     "L2.7": ["red_pen = notes[..., 0] > 1.3 * notes[..., 1] + 10"],

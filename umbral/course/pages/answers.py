@@ -1,11 +1,11 @@
 """Answers that the judges of lab 2 must refuse, and answers that they must take."""
 
 
-def pipeline(name, body):
+def pipeline(name: str, body: str) -> str:
     return f"from scipy import ndimage\ndef {name}(page):\n    return {body}"
 
 
-def scored(pages):
+def scored(pages: str) -> str:
     return (
         'pipeline = lambda page: umbral.binarize(page, "otsu")\n'
         f"f = [umbral.score(pipeline(p), t).f_measure for p, t in {pages}.values()]\n"
@@ -13,7 +13,7 @@ def scored(pages):
     )
 
 
-def saved(name, options, ink="~"):
+def saved(name: str, options: str, ink: str = "~") -> str:
     mask = "umbral.binarize_sauvola(gray_notes, window=101)"
     return f'name = "{name}"\numbral.write_image(name, {ink}{mask}, {options})'
 
@@ -78,7 +78,7 @@ RIGHT = {
     "report": [scored("testing")],
     "book": [pipeline("read_book", 'umbral.binarize(page, "document")')],
     "seven_pens": [
-        'writing = umbral.binarize(notes.min(axis=2), "document")',
+        'writing = umbral.binarize(notes.min(axis=2), "document", sharpness=0.95)',
         "writing = gray_notes < 180",
     ],
     "red_pen": ["red_pen = notes[..., 0] > 1.3 * notes[..., 1] + 10"],

@@ -131,10 +131,10 @@ def measure_grain(depth: Gray, sheet: Mask, window: int) -> Gray:
     """The depth found near every pixel of a wide area: noise, or the dots of a printed screen."""
     soft, wide = smooth(depth), odd(1.5 * window)
     peak = highest(soft, NEAR)
-    grain = np.maximum(highest(lowest(peak, wide), wide), percentile(peak[sheet], 20))
-    if percentile(grain[sheet], 20) > CLEAR * (bare := percentile(soft[sheet], 20) + 1):
-        grain[:] = bare  # No window is empty, yet the gaps are smooth: this is dense print.
-    return grain
+    usual, gaps = percentile(peak[sheet], 20), percentile(soft[sheet], 20) + 1
+    if usual > max(CLEAR * gaps, percentile(peak[sheet], 99) / CLEAR**2):
+        return np.full_like(depth, gaps)  # Dense print has smooth gaps, but no empty window.
+    return np.maximum(highest(lowest(peak, wide), wide), usual)
 
 
 def cut_strokes(depth: Gray, grain: Gray, stroke: float, k: float, faintest: float) -> Mask:
@@ -179,9 +179,7 @@ def select_ink(strokes: Mask, depth: Gray, grain: Gray, sheet: Mask, sharpness: 
     d -= g
     clear = d > CLEAR * g
     needed = sharpness * min(CRISP, AS_CRISP * crispness)
-    crisp = c - g > needed * d  # Some contrast is the grain's own, unless the ink is far above it.
-    crisp |= (c > sharpness * CRISP * d) & (d > CLEAR**2 * g)
-    crisp &= d > PALEST * usual
+    crisp = (c - g > needed * d) & (d > PALEST * usual)  # The grain adds contrast too.
     clean, n = n[~clear].sum() < CLEAN * length, n * clear
     pale_ink = clean and n @ c > sharpness * AS_CRISP * crispness * (n @ d)
     return ink | (clear & (crisp | pale_ink))[labels]
