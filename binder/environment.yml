@@ -19,6 +19,7 @@ dependencies:
   - jupyterlab>=4.2
   - babel>=2.12
   - nbclient>=0.10
+  - mistune>=3.0
   - dask-core>=2024.8
   - platformdirs>=3
   - pooch>=1.8.2

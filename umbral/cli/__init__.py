@@ -18,6 +18,7 @@ COMMANDS = {
     "grade": ("umbral.cli.grade", N_("for teachers: mark homework")),
     "progress": ("umbral.cli.progress", N_("for teachers: see where a class is stuck")),
     "quiz": ("umbral.cli.quiz", N_("for teachers: write a quiz or an exam")),
+    "slides": ("umbral.cli.slides", N_("for teachers: build the lecture decks")),
 }
 
 

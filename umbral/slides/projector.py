@@ -25,7 +25,8 @@ def projected(figure: Figure, sharpness: float = 1) -> Image.Image:
     if height > HEIGHT / DPI:  # What it loses in height, it may take in width.
         figure.set_figwidth(min(1.3 * width, WIDTH / DPI))
     figure.set_dpi(DPI * sharpness)
-    figure.set_layout_engine("constrained")
+    if figure.get_layout_engine() is None and any(ax.get_subplotspec() for ax in figure.axes):
+        figure.set_layout_engine("tight")
     for text in figure.findobj(Text):
         text.set_fontsize(max(SMALLEST, float(text.get_fontsize())))
     _wrap_labels(figure)

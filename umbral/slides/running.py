@@ -6,7 +6,8 @@ import io
 import os
 import re
 import tempfile
-from collections.abc import Iterator
+import warnings
+from collections.abc import Generator
 from typing import Any, NamedTuple
 from unittest import mock
 
@@ -25,11 +26,12 @@ class Ran(NamedTuple):
     names: dict[str, Any]  # The lesson's variables. The next cell changes them.
 
 
-def run_cells(notebook: NotebookNode) -> Iterator[Ran]:
+def run_cells(notebook: NotebookNode) -> Generator[Ran, None, None]:
     """Run each code cell when it is asked for. Use what it gave before asking for the next."""
     names: dict[str, Any] = {"__name__": "__main__"}
     plt.switch_backend("agg")
-    with tempfile.TemporaryDirectory() as folder:  # For the files that a lesson saves.
+    # What a lesson saves or sets must not reach the next one.
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(), plt.rc_context():
         for position, cell in enumerate(notebook.cells):
             if cell.cell_type == "code":
                 with contextlib.chdir(folder):
@@ -51,6 +53,7 @@ def run_code(source: str, names: dict[str, Any]) -> tuple[list[Any], str]:
         mock.patch.dict(os.environ, UMBRAL_PROGRESS="off"),
         mock.patch.object(plt, "show", show),
         contextlib.redirect_stdout(io.StringIO()) as printed,
+        contextlib.redirect_stderr(io.StringIO()),  # Lessons make methods fail on purpose.
     ):
         exec(compile(tree, "<cell>", "exec"), names)
         if isinstance(last, ast.Expr):
