@@ -3,6 +3,7 @@
 import numpy as np
 
 from umbral.core.counting import histogram
+from umbral.core.errors import quietly
 from umbral.messages import _
 from umbral.methods.otsu import threshold_otsu
 from umbral.samples import mixture_scene
@@ -21,7 +22,8 @@ def casebook() -> Figure:
     figure, axes = new_figure(_("three pictures, and Otsu's masks"), 3, 3, height=6.2)
     for column, (name, image) in enumerate(pictures.items()):
         above, middle, below = axes[column::3]
-        t = threshold_otsu(image)
+        with quietly():  # A warning would give the answer.
+            t = threshold_otsu(image)
         draw_picture(above, image, name)
         draw_histogram(middle, histogram(image), t, log=True)
         middle.set_ylim(0.7, 2e4)  # Room for the label, which would hide a mode's top.
