@@ -123,7 +123,7 @@ EXERCISES: dict[str, Exercise] = {
         f_on(_pale_and_wide),
         "F",
         _(
-            "Look at your mask of the sample. If the letters are hollow, increase the window. "
+            "Look at your mask of the sample. If the strokes are hollow, increase the window. "
             "If they are missing, decrease k. If the paper has specks, increase k."
         ),
         at_least=0.85,
