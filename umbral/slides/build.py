@@ -15,7 +15,7 @@ from umbral.messages import _, language
 from umbral.slides.deck import Deck
 from umbral.slides.frames import MOST_FRAMES
 from umbral.slides.source import DeckError, read_slides
-from umbral.translation.pages import markdown_page, notebook_page
+from umbral.translation.pages import markdown_page
 
 HERE = Path(__file__).parent
 DECKS = tuple(lesson for lesson in OUTLINE if (HERE / f"{lesson.name}.md").exists())
@@ -75,10 +75,7 @@ def _is_ours(page: Path) -> bool:
 def _write_deck(folder: Path, lesson: Lesson, source: Path, notebook: bytes, most: int) -> None:
     slides = read_slides(source.read_text("utf-8-sig"))
     english = nbformat.reads(notebook.decode(), 4)
-    spoken = english
-    if language() != "en":
-        spoken = notebook_page(english, f"{lesson.stem}.ipynb", language())
-    sections = Deck(english, spoken, folder, f"figures/{lesson.name}", most).sections(slides)
+    sections = Deck(lesson, english, folder, most).sections(slides)
     title = f"{lesson.number} · {slides[0].blocks[0].text.lstrip('# ')}"
     body = ['<div class="reveal"><div class="slides">', *sections, "</div></div>"]
     body += [f'<script src="{STATIC}/{s}"></script>' for s in (*_SCRIPTS, "frames.js", "deck.js")]

@@ -12,7 +12,8 @@ from nbformat import NotebookNode
 
 import umbral
 from umbral import teaching
-from umbral.messages import _
+from umbral.course.outline import Lesson
+from umbral.messages import _, language
 from umbral.slides.frames import write_frames
 from umbral.slides.markup import as_html
 from umbral.slides.projector import projected
@@ -20,9 +21,17 @@ from umbral.slides.running import Ran, run_cells, run_code
 from umbral.slides.source import Block, DeckError, Slide
 from umbral.teaching.drawing.tables import Table
 from umbral.teaching.widgets.sliders import Sliders
+from umbral.translation.pages import notebook_page, translator
+from umbral.translation.text import in_code
 
 SHARPNESS = 1.5  # A figure has the pixels of a 1920 × 1080 projector.
 _ALWAYS = {"np": np, "umbral": umbral} | {n: getattr(teaching, n) for n in teaching.__all__}
+_SHOWS: dict[str, Any] = {
+    "figure": Figure,
+    "slider": Sliders,
+    "output": Table,
+    "draw": Figure | Table,
+}
 _IN_WORDS = re.compile(r"<details><summary>.*?</summary>(.*?)</details>", re.DOTALL)
 
 
@@ -37,13 +46,13 @@ def cell_of(slide: Slide, english: NotebookNode) -> int:
 
 
 class Deck:
-    """It writes pictures under `folder`/`url`. `lesson` is `english` or its translation."""
+    """A lesson's deck, in the reader's language. It writes its pictures under `folder`."""
 
-    def __init__(
-        self, english: NotebookNode, lesson: NotebookNode, folder: Path, url: str, most_frames: int
-    ) -> None:
-        self.english, self.lesson, self.most_frames = english, lesson, most_frames
-        self.folder, self.url = folder / url, url
+    def __init__(self, lesson: Lesson, english: NotebookNode, folder: Path, most_frames: int):
+        path, self.url = f"{lesson.stem}.ipynb", f"figures/{lesson.name}"
+        self.english, self.folder, self.most_frames = english, folder / self.url, most_frames
+        self.lesson = english if language() == "en" else notebook_page(english, path, language())
+        self.translate = translator(path, language())
 
     def sections(self, slides: list[Slide]) -> list[str]:
         """Run the lesson as far as the slides need, and return the HTML of each."""
@@ -85,9 +94,10 @@ class Deck:
     def _block(self, block: Block, slide: Slide, ran: Ran, names: dict[str, Any], i: int) -> str:
         if block.kind == "text":
             return as_html(block.text, names)
-        shown = run_code(block.text, names)[0] if block.kind == "draw" else ran.shown
-        kinds: dict[str, type] = {"slider": Sliders, "output": Table}
-        thing: Any = next((s for s in shown if isinstance(s, kinds.get(block.kind, Figure))), None)
+        shown = ran.shown
+        if block.kind == "draw":  # Titles that the lesson also has are translated.
+            shown = run_code(in_code(block.text, self.translate), names)[0]
+        thing: Any = next((s for s in shown if isinstance(s, _SHOWS[block.kind])), None)
         earlier = sum(b.kind in ("figure", "draw", "slider") for b in slide.blocks[:i])
         name = f"slide-{slide.number:02}" + (f"-{earlier + 1}" if earlier else "")
         if isinstance(thing, Table):
