@@ -20,6 +20,7 @@ WRONG = {
     "highest_sky": [
         ("highest_sky = 17.7", "exceed k"),
         ("highest_sky = 23", "natural"),
+        ("highest_sky = 54", "Put s = 0"),
         ("highest_sky = 0.208", "m / 255"),
     ],
     "box_sum": [
@@ -30,6 +31,6 @@ WRONG = {
 RIGHT = {
     "whole_method": [WOLF.format("s.max()", "image.min()").replace("mirror", "reflect")],
     "spoil": [SPOIL.format("100:102, 300:302", 0)],
-    "highest_sky": ["highest_sky = 25.5 * np.log(8)", "highest_sky = 52"],
+    "highest_sky": ["highest_sky = 25.5 * np.log(8)", "highest_sky = 25.5 * 2.1"],
     "box_sum": [BOX + "int((S[b, r] - S[b, l]) - (S[t, r] - S[t, l]))"],
 }

@@ -97,7 +97,7 @@ EXERCISES: dict[str, Exercise] = {
             (25.5 * np.log(10), _("Phansalkar's k is 0.25, not Sauvola's 0.2.")),
             (np.log(8) / 10, _("That is m / 255. Convert it to a gray level.")),
         ],
-        tolerance=1.1,
+        tolerance=0.6,
     ),
     "box_sum": Function(
         _box,
