@@ -61,7 +61,7 @@ def normalized_ramp(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def lesson_ramp(image: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Lesson 16's three-line ramp (rung 3), for either screen"""
+    """Lesson 16's ramp, for either screen"""
     g = greenness(image[..., screen_first(image)] / 255)
     typical = g[g > threshold_otsu(g.clip(0))].mean()
     return (1 - g / typical).clip(0, 1), image / 255

@@ -114,6 +114,11 @@ def test_the_rubric_adds_up_and_the_copy_gives_nothing_away(assignment):
     for cell in student_copy(assignment).cells:
         if role(cell) == "hidden":
             assert ast.parse(cell.source).body == []
+        elif cell.id == "by-hand":
+            values = [
+                n.value for n in ast.walk(ast.parse(cell.source)) if isinstance(n, ast.Constant)
+            ]
+            assert {type(value) for value in values} == {str, type(...)}
         elif role(cell) == "answer":
             (function,) = ast.parse(cell.source).body
             assert [type(statement) for statement in function.body] == [ast.Expr, ast.Raise]

@@ -125,7 +125,7 @@ def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None
     score.marks[part.name], score.checks[part.name], score.remarks[part.name] = 0.0, checks, remarks
     # A cell of plain asserts fails by raising. One that uses our helpers catches what the
     # student's code raises, so any other exception there is a fault of the check itself.
-    is_plain = not re.search(r"umbral\.(teaching|grading)\.homework", cell.source)
+    is_plain = not re.search(r"\b(Marks|mark_keyer)\(|umbral\.grading\.homework", cell.source)
     undefined = [check.undefined for check in checks if check.undefined in asked]
     if stop == "starved":
         reason = N_(
