@@ -35,8 +35,8 @@ def test_a_fix_reaches_an_edition_unless_the_teacher_has_edited_it(teacher, monk
     folder, fill = ClassFolder(teacher.folder), templates._fill
     teacher.umbral("class", "handout", OTSU)
 
-    def fixed(name, values):
-        return filled(nbformat.v4.new_notebook(cells=fill(name, values)), {"title": "Fixed"}).cells
+    def fixed(*given):
+        return filled(nbformat.v4.new_notebook(cells=fill(*given)), {"title": "Fixed"}).cells
 
     monkeypatch.setattr(templates, "_fill", fixed)
     assert folder.edition(OTSU).title == "Fixed"

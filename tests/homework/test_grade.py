@@ -108,7 +108,7 @@ def test_a_moodle_class_from_zip_to_worksheet(teacher):
     assert len(pages) == 4
     assert "97.5 of 100" in pages[name.replace("102", "101")]
     assert "✗ ties" in pages[name]
-    hidden_case, model = "0, " * 10, "dark_total +="
+    hidden_case, model = "]) gives 1. It should give 1.5.", "dark_total +="  # Five equal counts.
     for secret in (SEED, SEED.encode().hex(), "rng", hidden_case, model, "identical", "¡Bien!"):
         assert secret not in pages[name]
     teacher.grade(None, "--reveal", "cases", teacher.results / "marks.csv")

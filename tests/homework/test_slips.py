@@ -111,6 +111,7 @@ def test_a_form_filled_in_inside_an_earlier_copys_docstring_counts(mark):
     [
         (OTSU, "criterion", "levels <= t", "levels < t", 12, "belongs to the dark class"),
         (OTSU, "criterion", r"\*\* 2", "** 2 / abs(mu0 - mu1)", 12, "do not square"),
+        (OTSU, "criterion", r" \* \(1 - w0\)", "", 12, "ω₀ times ω₁"),
         (OTSU, "criterion", "return 0.0", "return np.nan", 10, "gives nan. It should give 0"),
         (OTSU, "single-pass", r"\(\[t for", "([t + 1 for", 20, "otsu([8, 6]) gives 1"),
         (OTSU, "single-pass", "np.mean", "min", 20, "otsu([1, 0, 1]) gives 0. It should give 0.5"),
@@ -163,6 +164,11 @@ def test_an_index_for_a_level_costs_five_marks_in_all(mark, converts):
 def test_speed_is_marked_apart_from_the_threshold(mark, threshold, marks):
     changes = {"single-pass": f"def otsu(counts): return {threshold}"}
     assert mark(OTSU, changes, ["speed"])[0] == [marks]
+
+
+def test_a_wrong_formula_is_not_blamed_on_the_special_cases(mark):
+    told = mark(OTSU, {"criterion": ("mu0 - mu1", "mu0 + mu1 + 1")}, ["criterion"])[1]
+    assert "on paper" in told and "empty" not in told
 
 
 def test_a_part_is_marked_although_the_one_that_it_calls_is_missing(mark):

@@ -167,7 +167,9 @@ def _mark(part: Part, cell: NotebookNode, asked: set[str], score: Score) -> None
         score.notes.append(note.format(part=part.title))
     elif raised := [check.detail for check in checks if check.status == "error" and check.error]:
         score.notes.append(
-            _("{where} raised {error}").format(where=part.title, error=raised[0][:140])
+            _("{where} raised {error}").format(
+                where=part.title, error=raised[0].partition("\n")[0][:140]
+            )
         )
 
 

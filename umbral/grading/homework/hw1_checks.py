@@ -10,10 +10,26 @@ from numpy.random import Generator
 
 import umbral
 from umbral.grading.homework.hw1_otsu import PUBLIC_COUNTS
-from umbral.grading.homework.marking import Case, Notebook, Slip, Slips, Task, break_tie, tie_slips
+from umbral.grading.homework.marking import (
+    PUBLIC_RULE,
+    Case,
+    Notebook,
+    Slip,
+    Slips,
+    Task,
+    break_tie,
+    tie_slips,
+)
 from umbral.messages import N_, _
 from umbral.teaching.homework import Marks, teacher_seed
-from umbral.teaching.homework.by_hand import TOLERANCE, follows, problem, read_table, worked_from
+from umbral.teaching.homework.by_hand import (
+    RULES,
+    TOLERANCE,
+    follows,
+    problem,
+    read_table,
+    worked_from,
+)
 from umbral.teaching.homework.checks import attempt, silence
 from umbral.teaching.homework.outcomes import Outcome
 
@@ -25,6 +41,7 @@ FORMULA = N_("Compute this example on paper, and compare each value with your co
 LENGTH = N_("The list may have any length, and the counts may be large.")
 STRICT = Slip(N_("You put level t in the bright class. It belongs to the dark class."))
 UNSQUARED = Slip(N_("You do not square the difference of the means."))
+ONE_WEIGHT = Slip(RULES["between"])
 
 
 def by_hand(notebook: Notebook, counts: list[int]) -> float:
@@ -60,6 +77,7 @@ def _between(counts: list[int], slips: Slips = ()) -> dict[int, Fraction]:
         if 0 < dark < pixels:
             distance = Fraction(total - moment, pixels - dark) - Fraction(moment, dark)
             weights = Fraction(dark * (pixels - dark), 1 if "counts" in slips else pixels**2)
+            weights /= Fraction(pixels - dark, pixels) if "weight" in slips else 1
             found[i] = weights * distance ** (1 if "unsquared" in slips else 2)
     return found
 
@@ -70,8 +88,8 @@ def _small(rng: Generator) -> Iterator[list[int]]:
 
 def criterion(first: int, step: int) -> Task:
     def reference(slips: Slips, counts: list[int], t: int) -> float:
-        i = (t - first) // step
-        unit = 1 if "unit" in slips else step ** (1 if "unsquared" in slips else 2)
+        i = t if "index" in slips else (t - first) // step
+        unit = 1 if {"index", "unit"} & {*slips} else step ** (1 if "unsquared" in slips else 2)
         return float(_between(counts, slips).get(i - ("strict" in slips), 0) * unit)
 
     def cases(rng: Generator) -> Iterator[Case]:
@@ -88,13 +106,15 @@ def criterion(first: int, step: int) -> Task:
     slips = {
         "strict": STRICT,
         "unsquared": UNSQUARED,
+        "weight": ONE_WEIGHT,
         "counts": Slip(N_("Your ω₀ and ω₁ are numbers of pixels. Divide them by the total.")),
     }
     if first:
         slips["unit"] = Slip(N_("Your means are of the list's indices, not of the gray levels."))
+        level = N_("t is a gray level, not an index. Compute this example on paper, and compare.")
+        slips["index"] = Slip(level, PUBLIC_RULE.cost)
     empty = N_("If either class is empty, return 0 before you divide.")
-    level = N_("t is a gray level, not an index. Compute this example on paper, and compare.")
-    hints = {SHORT: level if first else FORMULA, LONG: LENGTH, EMPTY: empty}
+    hints = {SHORT: FORMULA, LONG: LENGTH, EMPTY: empty}
     return Task("between_class_variance", 15, reference, cases, examples, hints, slips)
 
 
@@ -128,7 +148,7 @@ def single_pass(first: int, step: int, rule: str) -> Task:
         yield from (Case(ONE, (counts,)) for counts in ([7], [0, 7, 0]))
         yield photograph("coins")
 
-    slips = {"strict": STRICT, "unsquared": UNSQUARED, **tie_slips(rule)}
+    slips = {"strict": STRICT, "unsquared": UNSQUARED, "weight": ONE_WEIGHT, **tie_slips(rule)}
     if first:
         slips["index"] = Slip(N_("You return the index in the list. Return its gray level."))
     hints = {

@@ -135,20 +135,22 @@ class Task:
         except (TypeError, ValueError, IndexError, OverflowError):  # It is no number, or no mask.
             return False
 
-    def _describe(self, answer: Answer) -> str:
-        case, right = answer.case, self._expected(answer.case)
+    def _call(self, case: Case) -> str:
         first, *others = case.arguments
         shown = _text(first)
         if isinstance(first, np.ndarray) and first.size <= 40:
             shown = f"np.array({shown}, np.uint8)"
         words = [case.shown or shown, *map(_text, others), *(f"{k}={v}" for k, v in case.options)]
+        return f"{self.function}({', '.join(words)})"
+
+    def _describe(self, answer: Answer) -> str:
+        call, right = self._call(answer.case), self._expected(answer.case)
         if not answer.outcome.passed:
             text = _("{call} stops with {error}")
         elif right is ValueError:
             text = _("{call} gives {got}. It should raise ValueError.")
         else:
             text = _("{call} gives {got}. It should give {right}.")
-        call = f"{self.function}({', '.join(words)})"
         error = answer.outcome.detail
         return text.format(call=call, got=_text(answer.value), right=_text(right), error=error)
 
@@ -189,20 +191,21 @@ class Task:
                 marks.outcomes = {self.function: replace(fault, name=self.function)}
                 return marks
         slips = self._diagnose(notebook, failed + answers) if failed else []
-        told = {""}
-        for answer in failed:
-            if marks.outcomes[kind := answer.case.kind].passed:
-                lines = []
-                if not slips:
-                    hint = _(self.hints[kind]) if answer.outcome.passed else ""
-                    lines = [self._example(notebook, {kind}) or answer.outcome.feedback, hint]
-                marks.outcomes[kind] = replace(
-                    answer.outcome,
-                    status="wrong" if answer.outcome.passed else answer.outcome.status,
-                    feedback="\n".join(line for line in lines if line not in told),
-                    detail=self._describe(answer),
-                )
-                told.update(lines)
+        # The first kind is the ordinary case. If that fails, the others' hints would mislead.
+        ordinary, told = cases[0].kind, {""}
+        for kind in [kind for kind in marks.outcomes if kind in kinds]:
+            answer, lines = next(each for each in failed if each.case.kind == kind), []
+            if not slips and (kind == ordinary or ordinary not in kinds):
+                hint = _(self.hints[kind]) if answer.outcome.passed else ""
+                lines = [self._example(notebook, {kind}) or answer.outcome.feedback, hint]
+            detail = f"{answer.outcome.detail}\n{self._call(answer.case)}"
+            marks.outcomes[kind] = replace(
+                answer.outcome,
+                status="wrong" if answer.outcome.passed else answer.outcome.status,
+                feedback="\n".join(line for line in lines if line not in told),
+                detail=self._describe(answer) if answer.outcome.passed else detail,
+            )
+            told.update(lines)
         if slips:
             left, cost = cost_of(slips, self.points)
             lines = [self._example(notebook, kinds), *(_(slip.cause) for slip in slips)]
