@@ -23,6 +23,7 @@ from umbral.course.outline import LESSONS
 from umbral.messages import LOCALE, languages, translations
 from umbral.methods.catalog import METHODS
 from umbral.translation import pages, text
+from umbral.translation.catalogs import COMMON, catalog_name, in_template
 
 ROOT = Path(__file__).resolve().parent.parent
 Key = tuple[str | None, Any]  # The kind of a piece, and its English: a pair, if it has a plural.
@@ -50,8 +51,8 @@ def pieces_of_pages() -> Iterator[tuple[str, Key]]:
         if path.suffix == ".ipynb":
             pages.in_notebook(nbformat.read(path, 4), note)
         else:
-            (pages.in_template if path.suffix == ".txt" else text.in_markdown)(manual(name), note)
-        yield from ((pages.catalog_name(name), key) for key in dict.fromkeys(found))
+            (in_template if path.suffix == ".txt" else text.in_markdown)(manual(name), note)
+        yield from ((catalog_name(name), key) for key in dict.fromkeys(found))
         found.clear()
 
 
@@ -83,7 +84,7 @@ def wanted() -> dict[str, list[Key]]:
     uses = Counter(key for _name, key in pieces)
     for name, key in pieces:  # A string's meaning depends on its page's code, so it stays there.
         shared = uses[key] > 3 and key[0] != text.STRING
-        catalogs[f"pages/{pages.COMMON if shared else name}.po"][key] = None
+        catalogs[f"pages/{COMMON if shared else name}.po"][key] = None
     homes: dict[Key, str] = {}
     for name, key in sorted(pieces_of_code(), key=lambda piece: piece[0].startswith("lesson-")):
         catalogs[f"messages/{homes.setdefault(key, name)}.po"][key] = None

@@ -14,7 +14,8 @@ from nbformat.v4 import new_code_cell
 from umbral import messages
 from umbral.grading import templates
 from umbral.grading.class_folder import ClassFolder
-from umbral.translation.pages import homework_page, in_template
+from umbral.translation.catalogs import in_template
+from umbral.translation.pages import homework_page
 
 OTSU = ASSIGNMENTS[0]
 

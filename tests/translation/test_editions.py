@@ -16,8 +16,8 @@ from umbral.cli import lab
 from umbral.course.outline import OUTLINE
 from umbral.messages import languages
 from umbral.teaching import check, progress_file
+from umbral.translation.catalogs import translator
 from umbral.translation.edition import deliver_edition
-from umbral.translation.pages import translator
 
 each_language = pytest.mark.parametrize("language", languages()[1:])
 FIRST, SECOND = "00_start_here.ipynb", "02_otsu_derived.ipynb"

@@ -10,7 +10,7 @@ from nbformat import NotebookNode
 from umbral.grading.assignment import Assignment, checksum, is_solution
 from umbral.grading.languages import METADATA_KEY, NO_CODE, UNANSWERED
 from umbral.messages import translations
-from umbral.translation.pages import speaking
+from umbral.translation.catalogs import speaking
 
 
 def fingerprint(notebook: NotebookNode) -> str:

@@ -30,7 +30,7 @@ from umbral.grading.assignment import Assignment, edition_code, is_graded, label
 from umbral.grading.homework.choices import Dice
 from umbral.grading.languages import EXPERIMENTS, SKIPPED
 from umbral.messages import _, translations
-from umbral.translation.pages import in_template, translator
+from umbral.translation.catalogs import in_template, translator
 
 FOLDER = Path(__file__).with_name("homework")
 NAMES = sorted(path.stem for path in FOLDER.glob("hw*.txt"))

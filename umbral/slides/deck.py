@@ -21,7 +21,8 @@ from umbral.slides.running import Ran, run_cells, run_code
 from umbral.slides.source import Block, DeckError, Slide
 from umbral.teaching.drawing.tables import Table
 from umbral.teaching.widgets.sliders import Sliders
-from umbral.translation.pages import notebook_page, translator
+from umbral.translation.catalogs import translator
+from umbral.translation.pages import notebook_page
 from umbral.translation.text import in_code
 
 SHARPNESS = 1.5  # A figure has the pixels of a 1920 × 1080 projector.

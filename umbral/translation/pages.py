@@ -10,10 +10,10 @@ import nbformat
 from nbformat import NotebookNode
 
 from umbral.course.outline import OUTLINE
-from umbral.messages import N_, VARIABLE, translations
-from umbral.translation.text import PARAGRAPH, STRING, Translate, in_code, in_markdown
+from umbral.messages import N_, translations
+from umbral.translation.catalogs import speaking, translator
+from umbral.translation.text import PARAGRAPH, Translate, in_code, in_markdown
 
-COMMON = "common"  # The catalog of what many pages say.
 NOTICE = N_(
     "*A language model translated this course from English, and it may have made mistakes. "
     "If you find one, open an issue in the course's repository, or correct the catalog in "
@@ -22,23 +22,6 @@ NOTICE = N_(
 )
 _LINK = re.compile(r"\]\(([^)#\s]*)#([^)\s]+)\)")
 _HEADING = re.compile(r"(?m)^#+ +(.+)$")
-
-
-def catalog_name(path: str) -> str:
-    """The catalog of the page at this path, such as "lab1_nuclei" or "slides-otsu"."""
-    file = PurePosixPath(path)
-    folder = file.parent.name
-    return f"{folder}-{file.stem}" if folder in ("slides", "instructor") else file.stem
-
-
-def translator(path: str, language: str) -> Translate:
-    """Look each piece up in the page's own catalog, and then in the common one."""
-    catalogs = [translations(language, f"pages/{name}.po") for name in (catalog_name(path), COMMON)]
-
-    def translate(kind: str, text: str) -> str:
-        return next((new for c in catalogs if (new := c.pgettext(kind, text)) != text), text)
-
-    return translate
 
 
 def markdown_page(text: str, path: str, language: str) -> str:
@@ -50,28 +33,6 @@ def in_notebook(notebook: NotebookNode, translate: Translate) -> None:
     """Translate every cell, in place."""
     for cell in notebook.cells:
         cell.source = (in_code if cell.cell_type == "code" else in_markdown)(cell.source, translate)
-
-
-def in_template(text: str, translate: Translate) -> str:
-    """Translate a homework's template. Single words in its code are keys that marking reads."""
-
-    def phrases(kind: str, text: str) -> str:
-        return text if kind == STRING and " " not in text else translate(kind, text)
-
-    parts = re.split(r"(?m)^(%% .*)$", text)
-    for i in range(0, len(parts), 2):
-        kind = parts[i - 1].split()[1] if i else "task"
-        if kind in ("task", "written"):
-            parts[i] = in_markdown(parts[i], phrases)
-        else:
-            shown, *hidden = parts[i].partition("# BEGIN HIDDEN TESTS")
-            parts[i] = "".join([in_code(shown, phrases), *hidden])
-    return "".join(parts)
-
-
-def speaking(code: str, language: str) -> str:
-    """A notebook's first cell, preceded by what makes the library answer in `language`."""
-    return f'import os\n\nos.environ["{VARIABLE}"] = "{language}"\n\n{code}'
 
 
 def notebook_page(english: NotebookNode, path: str, language: str) -> NotebookNode:
