@@ -366,3 +366,8 @@ def test_the_reported_mosaics_and_empty_field(shared_data):
 def test_the_corner_of_a_letter_in_a_small_tile_is_no_outlier():
     for y, x in np.ndindex(11, 24):
         assert "outlier" not in run(PAGE[16 * y : 16 * y + 16, 16 * x : 16 * x + 16], "otsu")[1]
+
+
+def test_the_brightest_ordinary_pixel_is_not_counted_with_a_hot_one():
+    with pytest.warns(UmbralWarning, match="^1 outlier "):
+        umbral.threshold_otsu(spoiled(data.cell().astype(np.uint16), 65535))

@@ -158,7 +158,8 @@ def _fence(levels: Levels, side: int, pixels: Pixels) -> float:
         span = x[i] - start
         if not 0 < span < x[-1] - x[i] < 1e150:
             continue
-        last = np.searchsorted(x, x[i] + span / 4, side="right") - 1
+        near, far = np.searchsorted(x, [x[i] + span / 4, x[i] + span], side="right") - 1
+        last = far if x[far + 1] - x[far] > _REMOTE * span else near  # Cut at a wide gap, if any.
         gap, few = x[last + 1] - x[last], total - below[last] <= max(_CLUMPS * total, 1)
         if total < _SMALL and gap <= _REMOTE * span:
             continue
