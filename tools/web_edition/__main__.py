@@ -1,4 +1,4 @@
-"""Build the lessons, labs, reference pages and manual into a static web site."""
+"""Build the lessons, labs, slides, reference pages and manual into a static web site."""
 
 import argparse
 import os
@@ -7,16 +7,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-from jupyter_server_mathjax.app import STATIC_ASSETS_PATH
-from sphinx.cmd.build import build_main
-
-from tools.web_edition.pages import ROOT, stage
+from tools.web_edition.edition import build_edition
+from tools.web_edition.plan import ROOT, Plan
 from tools.web_edition.repository import Repository
+from umbral.course.outline import LESSONS
+from umbral.messages import languages
+from umbral.slides.frames import MOST_FRAMES
 
 MARK = ".umbral-site"  # Only a folder that holds this file is ever replaced.
 
 
-def build(folder: Path, repository: Repository | None) -> None:
+def build(folder: Path, plan: Plan) -> None:
     """Build the site, and put it in `folder` once it is whole."""
     if (
         folder.exists()
@@ -25,13 +26,10 @@ def build(folder: Path, repository: Repository | None) -> None:
     ):
         sys.exit(f"'{folder}' holds something other than an earlier site. Choose another folder.")
     with tempfile.TemporaryDirectory() as scratch:
-        source, site = Path(scratch, "source"), Path(scratch, "site")
-        stage(source, repository)
-        options = ["-q", "-W", "-c", Path(__file__).parent, "-d", Path(scratch, "trees")]
-        if build_main([*map(str, options), str(source), str(site)]):
-            sys.exit("The site was not built. The messages above say why.")
-        # Formulas are typeset from the site's own files, so that no other host is asked.
-        shutil.copytree(STATIC_ASSETS_PATH, site / "_static" / "mathjax")
+        site = Path(scratch, "site")
+        for language in plan.languages:
+            print(f"Building the edition '{language}'.", flush=True)
+            build_edition(site / plan.home(language), language, plan)
         (site / MARK).touch()
         shutil.rmtree(folder, ignore_errors=True)
         shutil.copytree(site, folder)
@@ -39,19 +37,34 @@ def build(folder: Path, repository: Repository | None) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python start.py site", description=__doc__)
-    parser.add_argument("--out", type=Path, default=ROOT / "build" / "site", metavar="FOLDER")
-    parser.add_argument(
+    add = parser.add_argument
+    add("--out", type=Path, default=ROOT / "build" / "site", metavar="FOLDER")
+    add(
         "--repository",
         default=os.environ.get("UMBRAL_REPOSITORY"),
         metavar="ADDRESS",
         help="the course's public repository, for links to Binder and Colab",
     )
+    add(
+        "--languages",
+        "--language",
+        nargs="+",
+        choices=languages(),
+        default=languages(),
+        help="the first is at the site's root (default: all)",
+    )
+    add("--lessons", nargs="+", choices=LESSONS, metavar="NAME", help="only these, such as otsu")
+    add("--frames", type=int, default=MOST_FRAMES, metavar="N", help="pictures for each widget")
+    add("--stored", action="store_true", help="run nothing, and show the stored English outputs")
     options = parser.parse_args()
+    if options.frames < 2:
+        parser.error("--frames must be 2 or more.")
     try:
         repository = Repository.at(options.repository) if options.repository else None
     except ValueError as error:
         parser.error(str(error))
-    build(options.out, repository)
+    chosen = list(dict.fromkeys(options.languages))
+    build(options.out, Plan(chosen, options.lessons, options.frames, options.stored, repository))
     print(f"The site is in {options.out}. Open its index.html.")
 
 

@@ -1,110 +1,117 @@
-"""Copying the project's pages for Sphinx, changed where a web page differs from a notebook."""
+"""Which pages the site holds, their text in the reader's language, and the links among them."""
 
-import base64
-import html
-import os
+import posixpath
 import re
-import shutil
-from concurrent.futures import ProcessPoolExecutor
-from pathlib import Path
+from html import escape
 from urllib.parse import unquote
 
 import nbformat
 
-from tools.web_edition.repository import Repository
-from tools.web_edition.stills import Still, stills_of
+from tools.translations import MANUALS, manual
+from tools.web_edition.plan import ROOT, Plan
+from umbral.messages import N_, _, language
+from umbral.translation.pages import course_in, markdown_page
 
-ROOT = Path(__file__).resolve().parents[2]
-# The site holds what these match and nothing else, so no solution can stray into it.
-SECTIONS = {
-    "Lessons": "notebooks/[0-9][0-9]_*.ipynb",
-    "Labs": "notebooks/labs/lab*.ipynb",
-    "Homework": "notebooks/homework/*.ipynb",
-    "Reference": "notebooks/reference/*.md",
-    "Manual": "docs/*.md",
-    "Teaching": "instructor/*.md",
-    "Project": "C*.md",
+# Besides the lessons, the site holds what these match and nothing else, so no solution strays in.
+OTHER_SECTIONS = {
+    N_("Homework"): "notebooks/homework/*.ipynb",
+    N_("Reference"): "notebooks/reference/*.md",
+    N_("Manual"): "docs/*.md",
+    N_("Teaching"): "instructor/*.md",
+    N_("Project"): "C*.md",
 }
-NOT_SHOWN = "This shows other people's pictures, so it appears only when you run the lab."
+HOME = "README.md"
 _LINK = re.compile(r"(?<!!)\[([^]\n]*)\]\((?![a-z]+:)([^)\s]+)\)")
+_VERBATIM = re.compile(r"(```.*?```|\$\$.*?\$\$)", re.DOTALL)
+_TRANSLATED = re.compile(r"(?<=README)\.(\w+)(?=\.md$)")
 
 
-def stage(source: Path, repository: Repository | None) -> None:
-    """Fill the folder `source` with what Sphinx is to read."""
-    sections = {title: sorted(ROOT.glob(pattern)) for title, pattern in SECTIONS.items()}
-    pages = [ROOT / "README.md", *(page for listed in sections.values() for page in listed)]
-    print("Running the lessons, for a still picture of each widget.", flush=True)
-    with ProcessPoolExecutor(min(os.cpu_count() or 1, 4), max_tasks_per_child=1) as pool:
-        stills = dict(
-            zip(sections["Lessons"], pool.map(stills_of, sections["Lessons"]), strict=True)
-        )
-    for page in pages:
-        copy = source / _name(page)
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        if page.suffix == ".md":
-            copy.write_text(_relinked(page.read_text("utf-8"), page, pages), "utf-8")
-        else:
-            nbformat.write(_notebook(page, pages, stills.get(page, {}), repository), copy)
-    for picture in ROOT.glob("docs/*.png"):
-        shutil.copy(picture, source / "docs")
-    with (source / "index.md").open("a", encoding="utf-8") as index:
-        for title, listed in sections.items():
-            names = "".join(f"{_name(page)}\n" for page in listed)
-            index.write(f"\n```{{toctree}}\n:hidden:\n:caption: {title}\n\n{names}```\n")
+def on_site(name: str) -> str:
+    """The name of a page's source, as Sphinx sees it."""
+    return "index.md" if name == HOME else name
 
 
-def _name(page: Path) -> str:
-    return "index.md" if page == ROOT / "README.md" else page.relative_to(ROOT).as_posix()
+class Pages:
+    """The pages of one edition, by their paths in the repository."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.sections = {
+            title: [f"notebooks/{each.stem}.ipynb" for each in plan.lessons if each.is_lab == lab]
+            for title, lab in [(_("Lessons"), False), (_("Labs"), True)]
+        }
+        for title, pattern in {} if plan.only else OTHER_SECTIONS.items():
+            found = (path.relative_to(ROOT).as_posix() for path in sorted(ROOT.glob(pattern)))
+            self.sections[_(title)] = [name for name in found if not _TRANSLATED.search(name)]
+        names = [HOME, *(name for listed in self.sections.values() for name in listed)]
+        self.english = {name: (ROOT / name).read_text("utf-8") for name in names}
+        self.texts = self.english if language() == "en" else _translated(self.english)
+
+    def markdown(self, name: str) -> str:
+        """A Markdown page, ready for Sphinx."""
+        text = self.relinked(self.texts[name], name)
+        if language() != "en" and self.texts[name] == self.english[name]:
+            title, newline, rest = text.partition("\n")
+            text = f"{title}\n\n*{_('This page is only in English.')}*\n{newline}{rest}"
+        if name == HOME:
+            # Only the README's opening is translated, so the contents replace its table of lessons.
+            option = ":hidden:" if language() == "en" else ":maxdepth: 1"
+            for title, listed in self.sections.items():
+                names = "\n".join(listed)
+                if listed:
+                    text += f"\n\n```{{toctree}}\n{option}\n:caption: {title}\n\n{names}\n```\n"
+        return text
+
+    def relinked(self, text: str, page: str) -> str:
+        """Point links at the site's pages and anchors. Any other link becomes its label."""
+
+        def relink(link: re.Match[str]) -> str:
+            name, _hash, anchor = unquote(link[2]).partition("#")
+            here = posixpath.dirname(page) or "."
+            target = posixpath.normpath(posixpath.join(here, name)) if name else page
+            if (code := _TRANSLATED.search(target)) or (name and target == page and not anchor):
+                return self._to_edition(link[1], code[1] if code else "en", target, here)
+            if target not in self.texts:
+                return link[1]
+            slug = anchor and self._anchor(target, _slug(anchor))
+            return f"[{link[1]}]({posixpath.relpath(on_site(target), here)}{slug and '#'}{slug})"
+
+        parts = _VERBATIM.split(text)  # Code and formulas have brackets of their own.
+        return "".join(part if i % 2 else _LINK.sub(relink, part) for i, part in enumerate(parts))
+
+    def _to_edition(self, label: str, code: str, target: str, here: str) -> str:
+        target = _TRANSLATED.sub("", target)
+        if code not in self.plan.languages or target not in self.texts:
+            return label
+        page = f"{self.plan.home(code)}/{posixpath.splitext(on_site(target))[0]}.html"
+        address = posixpath.relpath(page, f"{self.plan.home(language())}/{here}")
+        return f'<a href="{escape(address)}">{label}</a>'
+
+    def _anchor(self, target: str, slug: str) -> str:
+        """The anchor of the same heading in this language, or none if that part was left out."""
+        if language() == "en":
+            return slug
+        old, new = (_anchors(target, texts[target]) for texts in (self.english, self.texts))
+        return slug if slug in new else dict(zip(old, new, strict=False)).get(slug, "")
 
 
-def _relinked(text: str, page: Path, pages: list[Path]) -> str:
-    """Point links at the site's pages and anchors. A link to anything else becomes its label."""
-
-    def relink(link: re.Match[str]) -> str:
-        name, _, anchor = unquote(link[2]).partition("#")
-        target = (page.parent / name).resolve() if name else page
-        if target not in pages:
-            return link[1]
-        name = Path(os.path.relpath(ROOT / _name(target), page.parent)).as_posix()
-        slug = re.sub(r"[^\w-]", "", anchor.lower())
-        return f"[{link[1]}]({name}{'#' + slug if slug else ''})"
-
-    # Code and formulas have brackets of their own.
-    parts = re.split(r"(```.*?```|\$\$.*?\$\$)", text, flags=re.DOTALL)
-    return "".join(part if i % 2 else _LINK.sub(relink, part) for i, part in enumerate(parts))
+def _translated(english: dict[str, str]) -> dict[str, str]:
+    course = {
+        name.removeprefix("notebooks/"): text.encode()
+        for name, text in english.items()
+        if name.startswith("notebooks/")
+    }
+    texts = {f"notebooks/{n}": page.decode() for n, page in course_in(language(), course).items()}
+    manuals = [name for name in MANUALS if name in english]
+    return english | texts | {n: markdown_page(manual(n), n, language()) for n in manuals}
 
 
-def _notebook(
-    page: Path, pages: list[Path], stills: dict[int, Still], repository: Repository | None
-) -> nbformat.NotebookNode:
-    notebook = nbformat.read(page, as_version=4)
-    for i, cell in enumerate(notebook.cells):
-        if cell.cell_type == "markdown":
-            cell.source = _relinked(cell.source, page, pages)
-        elif "widget" in cell.metadata.get("tags", []):
-            cell.outputs = _in_place_of_widget(stills.get(i))
-    for cell in notebook.cells:
-        for output in cell.get("outputs", []):
-            if page.parent.name == "labs" and "<Figure" in output.get("data", {}).get(
-                "text/plain", ""
-            ):
-                output.data = {"text/html": f'<p class="absent">{NOT_SHOWN}</p>'}
-            for about in output.get("metadata", {}).values():
-                if "alt" in about:
-                    cell.metadata.mystnb = {"image": {"alt": about["alt"]}}
-    if repository:
-        title, _, rest = notebook.cells[0].source.partition("\n")
-        notebook.cells[0].source = f"{title}\n\n{repository.launchers(_name(page))}\n{rest}"
-    return notebook
+def _anchors(name: str, text: str) -> list[str]:
+    if name.endswith(".ipynb"):
+        cells = nbformat.reads(text, 4).cells
+        text = "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    return [_slug(heading) for heading in re.findall(r"(?m)^#+ +(.+)$", _VERBATIM.sub("", text))]
 
 
-def _in_place_of_widget(still: Still | None) -> list[nbformat.NotebookNode]:
-    if still is None:
-        return [_output({"text/html": f'<p class="absent">{NOT_SHOWN}</p>'})]
-    picture = _output({"image/jpeg": base64.b64encode(still.jpeg).decode()})
-    picture.metadata["image/jpeg"] = {"alt": still.caption}
-    return [picture, _output({"text/html": f'<p class="still">{html.escape(still.caption)}</p>'})]
-
-
-def _output(data: dict[str, str]) -> nbformat.NotebookNode:
-    return nbformat.v4.new_output("display_data", data=data)
+def _slug(heading: str) -> str:
+    return re.sub(r"[^\w-]", "", heading.lower().replace(" ", "-"))

@@ -26,11 +26,11 @@ class Repository:
         return f"https://{self.host}{self.path}"
 
     def launchers(self, notebook: str) -> str:
-        """A line of Markdown that opens `notebook` with a kernel. Colab reads only from GitHub."""
+        """Markdown links that open `notebook` with a kernel. Colab reads only from GitHub."""
         github = self.host == "github.com"
         spec = f"gh{self.path}" if github else f"git/{quote(self.address, safe='')}"
-        line = f"[Run on Binder](https://mybinder.org/v2/{spec}/HEAD?urlpath=lab/tree/{notebook})"
+        line = f"[Binder](https://mybinder.org/v2/{spec}/HEAD?urlpath=lab/tree/{notebook})"
         if github:
             colab = f"https://colab.research.google.com/github{self.path}/blob/HEAD/{notebook}"
-            line += f" · [Run on Colab]({colab}), after `%pip install git+{self.address}`"
+            line += f", [Colab]({colab})"
         return line

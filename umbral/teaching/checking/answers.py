@@ -38,7 +38,7 @@ class Answer:
             return same(answer, value, self.tolerance, self.unit)
 
         def is_rounded_to(*digits: int) -> bool:
-            return any(same(answer, _rounded(self.expected, n), unit=self.unit) for n in digits)
+            return any(same(answer, rounded(self.expected, n), unit=self.unit) for n in digits)
 
         if any(map(says, [self.expected, *self.also])):
             return Verdict("right", self.praise)
@@ -62,10 +62,10 @@ def _joined_at_comma(answer: Any) -> Any:
     return answer
 
 
-def _rounded(value: Any, digits: int) -> Any:
+def rounded(value: Any, digits: int) -> Any:
     """To so many significant digits, but never to a whole number: that may be another answer."""
     if isinstance(value, list | tuple):
-        return [_rounded(part, digits) for part in value]
+        return [rounded(part, digits) for part in value]
     if _has_decimals(value) and _has_decimals(short := float(f"{value:.{digits}g}")):
         return short
     return value

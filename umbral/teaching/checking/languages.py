@@ -10,7 +10,7 @@ from typing import Any
 from umbral.course.outline import LESSONS
 from umbral.messages import LOCALE, language, languages
 from umbral.teaching.checking.verdicts import Exercise, Verdict
-from umbral.teaching.checking.words import letters
+from umbral.teaching.checking.words import letters, meanings, word
 
 
 def judged(judge: Exercise, answer: Any, lesson: str) -> Verdict:
@@ -20,9 +20,16 @@ def judged(judge: Exercise, answer: Any, lesson: str) -> Verdict:
     verdict = judge(answer)
     if verdict.status == "wrong" and (english := _in_english(answer, lesson)) is not None:
         verdict = judge(english)
-    own = _strings(lesson, language())
-    message = re.sub(r'"([^"\n]+)"', lambda word: f'"{own.get(word[1], word[1])}"', verdict.message)
+    own = strings_of(lesson, language())
+    message = re.sub(r'"([^"\n]+)"', lambda m: f'"{own.get(m[1], m[1])}"', verdict.message)
     return replace(verdict, message=message)
+
+
+def spellings(answer: str | bool, lesson: str) -> list[str]:
+    """The `letters` of every way to type this word, in any language."""
+    known = meanings() | {new: word(old) for new, old in _meanings(lesson).items()}
+    own = [spelling for spelling, meaning in meanings().items() if meaning == word(answer)]
+    return sorted({str(word(answer)), *own, *(s for s in known if known[s] == word(answer))})
 
 
 def _in_english(answer: Any, lesson: str) -> Any:
@@ -44,7 +51,7 @@ def _in_english(answer: Any, lesson: str) -> Any:
 
 
 @cache
-def _strings(lesson: str, code: str) -> dict[str, str]:
+def strings_of(lesson: str, code: str) -> dict[str, str]:
     """The strings in a lesson's code, each with its translation."""
     path = LOCALE / code / "pages" / f"{LESSONS[lesson].stem.rpartition('/')[2]}.po"
     if not path.exists():
@@ -57,5 +64,5 @@ def _strings(lesson: str, code: str) -> dict[str, str]:
 
 @cache
 def _meanings(lesson: str) -> dict[str, str]:
-    pairs = [pair for code in languages() for pair in _strings(lesson, code).items()]
+    pairs = [pair for code in languages() for pair in strings_of(lesson, code).items()]
     return {letters(new): old for old, new in pairs if letters(new) != letters(old)}

@@ -21,7 +21,7 @@ _SYNONYMS = [
     N_("no false"),
     N_("gray grey"),
 ]
-_FILLERS = {"the", "method", "rule", "threshold", "binarize", "umbral", "it", "goes", "moves"}
+FILLERS = {"the", "method", "rule", "threshold", "binarize", "umbral", "it", "goes", "moves"}
 _NUMERALS = {"1": "i", "2": "ii"}
 
 
@@ -33,7 +33,7 @@ def word(answer: Any) -> str | None:
         answer = getattr(answer, "__name__", None)
     if not isinstance(answer, str):
         return None
-    return _meanings().get(letters(answer), letters(answer))
+    return meanings().get(letters(answer), letters(answer))
 
 
 def numbers(text: str) -> list[float]:
@@ -59,11 +59,12 @@ def letters(text: str) -> str:
     """Drop case, accents, punctuation and words that say nothing."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     words = re.findall(r"[^\W_]+|(?<![^\W_])[-−](?=\d)", re.sub(r"['’]s\b", "", plain.lower()))
-    return "".join([w for w in words if w not in _FILLERS] or words) or plain.strip()
+    return "".join([w for w in words if w not in FILLERS] or words) or plain.strip()
 
 
 @cache
-def _meanings() -> dict[str, str]:
+def meanings() -> dict[str, str]:
+    """Each known spelling, with the one that `word` gives for it."""
     catalogs = [translations(code, "messages/teaching.po") for code in languages()]
     groups = [" ".join(catalog.gettext(line) for catalog in catalogs).split() for line in _SYNONYMS]
     meanings = {letters(other): group[0] for group in groups for other in group}
