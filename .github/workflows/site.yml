@@ -15,13 +15,14 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
           python-version: "3.13"
           cache: pip
+      - run: sudo apt-get update && sudo apt-get install -y tesseract-ocr # For lab 2's error rates.
       - run: python start.py site
         env:
           UMBRAL_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
