@@ -7,14 +7,61 @@
   const texOf = (element) => element.textContent.trim().slice(2, -2);
   const formulasIn = (root) => root.querySelectorAll(".math.notranslate");
 
+  const render = (tex, into, options) =>
+    katex.render(tex, into, { throwOnError: false, strict: false, ...options });
+
   function typeset(element) {
-    let tex = texOf(element);
-    // KaTeX breaks lines only in inline formulas, so a displayed one is set as a large inline one.
-    const displayMode = /\\tag|\\begin\{(split|align|gather)\*?\}/.test(tex);
-    if (element.tagName === "DIV" && !displayMode) {
-      tex = "\\displaystyle " + tex.replace(/\\q?quad\b/g, "$&\\allowbreak ");
+    const tex = texOf(element);
+    if (element.tagName !== "DIV") {
+      render(tex, element);
+      if (tex.length < 25) keepPunctuationWith(element);
+    } else if (/\\tag|\\begin\{(split|align|gather)\*?\}/.test(tex)) {
+      render(tex, element, { displayMode: true });
+    } else {
+      // KaTeX breaks lines only in inline formulas, so this one is set as large inline ones.
+      element.replaceChildren();
+      for (const statement of statements(tex)) {
+        const box = element.appendChild(make("span", { className: "statement" }));
+        render(`\\displaystyle ${statement}`, box);
+        keepBracketsWhole(box);
+      }
     }
-    katex.render(tex, element, { displayMode, throwOnError: false, strict: false });
+  }
+
+  // The formulas that stand side by side, with \qquad between them.
+  function statements(tex) {
+    const count = (text, pattern) => text.split(pattern).length;
+    const isOpen = (text) =>
+      count(text, /\{|\\begin|\\left\b/) > count(text, /\}|\\end|\\right\b/);
+    const found = [];
+    for (const piece of tex.split(/\\qquad\b/)) {
+      found.push(found.length && isOpen(found.at(-1)) ? `${found.pop()}\\qquad ${piece}` : piece);
+    }
+    return found;
+  }
+
+  function keepBracketsWhole(box) {
+    const count = (run, kind) => run.querySelectorAll(`:scope > .${kind}`).length;
+    let open = null;
+    for (const run of box.querySelectorAll(".katex-html > *")) {
+      if (open) {
+        open.append(...run.childNodes);
+        run.remove();
+      } else open = run;
+      if (count(open, "mopen") <= count(open, "mclose")) open = null;
+    }
+  }
+
+  function keepPunctuationWith(formula) {
+    const { previousSibling: before, nextSibling: after } = formula;
+    const group = make("span", { className: "unbroken" });
+    formula.replaceWith(group);
+    if (before?.data?.endsWith("(")) group.append(before.splitText(before.length - 1));
+    group.append(formula);
+    if (after?.data) {
+      after.splitText(after.data.match(/^[).,;:?]*/)[0].length);
+      group.append(after);
+    }
   }
 
   const overflows = (element) => element.scrollWidth > element.clientWidth + 2;
@@ -48,8 +95,7 @@
   function withoutTex(html) {
     const page = new DOMParser().parseFromString(html, "text/html");
     for (const formula of formulasIn(page)) {
-      const options = { output: "mathml", throwOnError: false, strict: false };
-      formula.innerHTML = katex.renderToString(texOf(formula), options);
+      render(texOf(formula), formula, { output: "mathml" });
     }
     page.querySelectorAll("annotation, .question, #live, .downloads").forEach((e) => e.remove());
     return page.documentElement.outerHTML;
