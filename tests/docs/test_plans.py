@@ -18,7 +18,7 @@ PLANS = {
 }
 CLASS = re.compile(r"(?m)^\| \d+ \| \[(\w+) .*?\| (.*?) \| `(.*?)` \| (.*?) \|")
 LESSONS = {lesson.number: lesson for lesson in OUTLINE}
-NUMBER = r"\b\d\d[bc]?\b"
+NUMBER = r"\b\d\d[bc]?\b(?!\.\d)"  # Not an exercise, such as 19.8.
 
 
 def prose(number):
@@ -76,5 +76,13 @@ def test_the_term_takes_everything_once():
 def test_each_class_has_a_quiz(tmp_path, monkeypatch):
     main(["class", "init", str(tmp_path / "class")])
     monkeypatch.chdir(tmp_path / "class")
-    main(["quiz", "--lessons", *(number for number, *_ in CLASS.findall(PLANS["A term"]))])
+    main(
+        [
+            "quiz",
+            "--variants",
+            "1",
+            "--lessons",
+            *(number for number, *_ in CLASS.findall(PLANS["A term"])),
+        ]
+    )
     assert list(tmp_path.rglob("*.html"))
