@@ -33,7 +33,7 @@ def differences(kind: str | None, english: str, translation: str) -> list[str]:
 
 
 def _fixed_parts(kind: str | None, text: str) -> Counter[str]:
-    patterns = [PLACEHOLDER, INLINE_CODE, MATH, TAG]
+    patterns = [PLACEHOLDER, INLINE_CODE, MATH]
     if kind == PARAGRAPH:
         patterns = [_TEMPLATE, INLINE_CODE, MATH, _LINK, TAG, _SHAPE]
     parts: list[str] = []
