@@ -35,7 +35,7 @@ EXERCISES: dict[str, Exercise] = {
         (0.35, 0.7, 0.2),
         _("For each channel, take a quarter of the thread's value and the rest from the screen."),
         [
-            ((0.65, 0.5, 0.2), _("Alpha is the fraction of thread, and that is the quarter.")),
+            ((0.65, 0.5, 0.2), _("Alpha is the fraction of thread, so alpha is 0.25.")),
             ((0.5, 0.6, 0.2), _("That is half of each. The thread covers only a quarter.")),
             ((0.2, 0.1, 0.05), _("That is the thread's part. Add what the screen gives.")),
         ],
@@ -44,11 +44,11 @@ EXERCISES: dict[str, Exercise] = {
         0.4,
         _("Find the greenness of the shaded screen, then put it into the ramp."),
         [
-            (0, _("That is the true alpha. What does the ramp say, if it still ends at 0.6?")),
-            (0.6, _("That is the fraction that the ramp takes for screen.")),
-            (0.36, _("That is the pixel's greenness. Now put it through the ramp.")),
+            (0, _("That is the true alpha. What does the ramp give, with g(B) = 0.6?")),
+            (0.6, _("That is 1 − α, the fraction of screen.")),
+            (0.36, _("That is the pixel's greenness. Now compute 1 − g(I) / g(B).")),
         ],
-        praise=_("The ramp takes a shadow for a translucent subject."),
+        praise=_("The ramp confuses a shadow with a translucent subject."),
         unit="share",
     ),
     "ratio": Choice(
@@ -56,7 +56,7 @@ EXERCISES: dict[str, Exercise] = {
         {
             "A": _("That is greenness itself, which fell with the light in exercise 16.2."),
             "B": _("Halve all three channels. What happens to any difference between them?"),
-            "D": _("Shade lowers green, and leaves the 0.5 where it was."),
+            "D": _("A shadow lowers green, but the 0.5 does not change."),
         },
         praise=_("A ratio does not depend on the amount of light."),
     ),
@@ -92,7 +92,7 @@ EXERCISES: dict[str, Exercise] = {
             ((0.2, 0.4, 0.9),),
             ([(0.3, 0.6, 0.5), (0.9, 0.1, 0.9), (0.9, 0.8, 0.1)],),
         ),
-        _("A color with no greenness must come back unchanged. What is the greenness of orange?"),
+        _("A color with no greenness must not change. Try an orange and a blue by hand."),
         [
             (
                 lambda color: _lowered(color, color[..., [0, 2]].mean(axis=-1)),
@@ -103,7 +103,7 @@ EXERCISES: dict[str, Exercise] = {
             ),
             (
                 lambda color: color,
-                _("Now no green is removed at all. A tinted gray must turn gray."),
+                _("Now no green is removed at all. A greenish gray must become gray."),
             ),
         ],
         random_case=lambda rng, size: (rng.random((size, size, 3)).round(2),),

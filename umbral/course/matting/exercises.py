@@ -48,7 +48,7 @@ EXERCISES: dict[str, Exercise] = {
             ([(0.35, 0.7, 0.2), (0.6, 0.7, 0.2)], [GREEN] * 2, [ORANGE] * 2),
             ([[(0.1, 0.4, 0.1), (0.6, 0.7, 0.6)]], [[GREEN] * 2], [[(0, 0, 0), (0.9, 0.8, 0.9)]]),
         ),
-        _("Form pixel − screen and subject − screen. A dot product is (u * v).sum(axis=-1)."),
+        _("Compute pixel − screen and subject − screen. A dot product is (u * v).sum(axis=-1)."),
         [
             (
                 lambda i, b, f: ((i - b) * (f - b)).sum() / ((f - b) ** 2).sum(),
@@ -63,15 +63,17 @@ EXERCISES: dict[str, Exercise] = {
             ),
             (
                 lambda i, b, f: np.linalg.norm(i - b, axis=-1) / np.linalg.norm(f - b, axis=-1),
-                _("A ratio of lengths is right only on the line. Off it, use the dot product."),
+                _("A ratio of lengths is right only for a pixel on the line. Use the dot product."),
             ),
             (
                 lambda i, b, f: _projection(i, b, f).clip(0, 1),
-                _("Leave it unclipped: a pixel beyond either end of the line gets α < 0 or α > 1."),
+                _("Do not clip. A pixel beyond either end of the line gets α < 0 or α > 1."),
             ),
             (
                 lambda i, b, f: _projection(i, b, f)[..., None],
-                _("The values are right. Drop the last axis, to leave one number for each pixel."),
+                _(
+                    "The values are right. Remove the last axis, to leave one number for each pixel."
+                ),
             ),
             (lambda i, b, f: _projection(i, f, b), _("That is 1 − α. Measure from the screen.")),
         ],
