@@ -71,9 +71,7 @@ EXERCISES: dict[str, Exercise] = {
             ),
             (
                 lambda i, b, f: _projection(i, b, f)[..., None],
-                _(
-                    "The values are right. Remove the last axis, to leave one number for each pixel."
-                ),
+                _("The values are right. Remove the last axis: each pixel needs one number."),
             ),
             (lambda i, b, f: _projection(i, f, b), _("That is 1 − α. Measure from the screen.")),
         ],
