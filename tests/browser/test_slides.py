@@ -1,9 +1,15 @@
-"""The decks in Chromium, opened as files with the network off."""
+"""The decks in Chromium, opened as files with the network off.
+
+To check every deck of a translation, set SLIDES_LANGUAGE=es, and run with ``-k fits``.
+"""
+
+import os
 
 import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
+from umbral.messages import VARIABLE, languages
 from umbral.slides.build import DECKS, build
 from umbral.slides.deck import SHARPNESS
 from umbral.slides.projector import DPI, SMALLEST
@@ -27,13 +33,14 @@ FAULTS = """async least => {
                     || box.bottom > 690 || part.scrollWidth > 1220)) fault("overflows");
         }
         for (const part of sheet.querySelectorAll("*:not(.katex-mathml *)")) {
-            const own = [...part.childNodes].some(n => n.nodeType == 3 && /[^\\s\\u200b]/.test(n.data));
+            const texts = [...part.childNodes].filter(node => node.nodeType == Node.TEXT_NODE);
+            const own = texts.some(text => /[^\\s\\u200b]/.test(text.data));
             const size = parseFloat(getComputedStyle(part).fontSize);
             if (own && size < least[part.closest(".katex") ? "label" : "text"]) fault("small type");
         }
         for (const image of sheet.querySelectorAll("img")) {
-            const box = image.getBoundingClientRect();
-            const scale = Math.min(box.width / image.naturalWidth, box.height / image.naturalHeight);
+            const {width, height} = image.getBoundingClientRect();
+            const scale = Math.min(width / image.naturalWidth, height / image.naturalHeight);
             const size = least.drawn * scale * (image.matches(".figure") ? least.sharpness : 1);
             if (size < least.label) fault("small labels");
             if (!image.alt) fault("no description");
@@ -47,7 +54,9 @@ FAULTS = """async least => {
 @pytest.fixture(scope="module")
 def decks(chromium, tmp_path_factory):
     folder = tmp_path_factory.mktemp("slides") / "a memory stick #1"
-    build(folder, most_frames=1)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(VARIABLE, os.environ.get("SLIDES_LANGUAGE", "en"))
+        build(folder, most_frames=1)
     return folder
 
 
@@ -74,6 +83,15 @@ def visit(browser):
 @pytest.mark.parametrize("lesson", DECKS, ids=lambda lesson: lesson.name)
 def test_everything_fits_and_can_be_read(decks, visit, lesson):
     assert visit(decks / f"{lesson.name}.html").evaluate(FAULTS, LEAST) == []
+
+
+@pytest.mark.parametrize("language", languages()[1:])
+def test_the_translated_otsu_deck_can_be_read(visit, tmp_path, monkeypatch, language):
+    monkeypatch.setenv(VARIABLE, language)
+    build(tmp_path, [DECKS[1]], most_frames=1)
+    page = visit(tmp_path / "otsu.html")
+    assert page.evaluate("document.documentElement.lang") == language
+    assert page.evaluate(FAULTS, LEAST) == []
 
 
 def test_bad_slides_are_found(visit, tmp_path):
