@@ -112,7 +112,7 @@ def html(blocks: Iterable[Block], address: Callable[[bytes], str] = inline) -> s
 def _table_html(table: Table) -> str:
     def cell(value: Any, is_name: bool) -> str:
         start, end = ('th scope="row"', "th") if is_name else ("td", "td")
-        return f'<{start} style="padding:0 7px">{text_html(figures(value))}</{end}>'
+        return f'<{start} style="padding:0 7px;min-width:1em">{text_html(figures(value))}</{end}>'
 
     lines = ("".join(cell(v, table.headed and not i) for i, v in enumerate(r)) for r in table.rows)
     caption = (

@@ -85,7 +85,7 @@ def solutions(quiz: Quiz, people: Sequence[Person]) -> bytes:
         body += [html_page.tag("p", _name(people, number)), "<ol>"]
         for each in questions:
             answer = html_page.tag("b", _("Answer: {answer}").format(answer=each.key))
-            worked = f"<blockquote>{html(each.solution)}{answer}</blockquote>"
+            worked = f"<blockquote>{html(each.solution)}<p>{answer}</p></blockquote>"
             body.append(f"<li>{_asked(each)}{worked}</li>")
         body.append("</ol></section>")
     return html_page.page(_("{title}: solutions").format(title=quiz.title), body, STYLE)

@@ -99,7 +99,7 @@ def three_sets(dice: Dice) -> Question:
     winners = [column.index(max(column)) for column in (training, validation, test)]
     require(len(set(winners)) == 3)
     table = {
-        _("method"): "ABCD",
+        _("method"): range(1, 5),
         _("training set"): training,
         _("validation set"): validation,
         _("test set"): test,
