@@ -18,6 +18,8 @@ from lesson_tools import (
 from mutants import surviving_mutants
 from widget_tools import descendants
 
+from umbral.quiz.practicing import Practice
+
 
 def appearance(widget):
     return [w.value for w in descendants(widget) if isinstance(w, ui.Image | ui.HTML)]
@@ -72,6 +74,9 @@ def test_exercises_and_controls(path, tmp_path, monkeypatch, request):
         elif cell.cell_type == "code" and isinstance(
             shown := run(cell.source, namespace), ui.Widget
         ):
+            if isinstance(shown, Practice):  # It has a question in place of a figure and sliders.
+                assert shown.text.value
+                continue
             assert any(isinstance(w, ui.Image) and w.value for w in descendants(shown)), cell.source
             assert move_to_extremes(shown), f"no control changes anything:\n{cell.source}"
     plt.close("all")

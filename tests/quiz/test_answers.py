@@ -125,7 +125,7 @@ OTHER_WAY = {
     "total_variance": lambda counts: pixels(counts).var(),
     "between_variance": lambda counts, t: pixels(counts).var() - squared_error(counts, t),
     "within_variance": lambda total, w0, mu0, mu1: total - two_levels(w0, mu0, mu1).var(),
-    "otsu_threshold": lambda counts: only_smallest({t: squared_error(counts, t) for t in range(4)}),
+    "otsu_threshold": lambda counts: only_smallest({t: squared_error(counts, t) for t in range(5)}),
     "cumulative_sums": from_sums,
     "separability": lambda total, w0, mu0, mu1: two_levels(w0, mu0, mu1).var() / total,
     "multi_otsu": three_classes,

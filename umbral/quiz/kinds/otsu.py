@@ -132,11 +132,11 @@ def within_variance(dice: Dice) -> Question:
 
 @kind("02", N_("Otsu's threshold by hand"))
 def otsu_threshold(dice: Dice) -> Question:
-    counts = small_histogram(dice, 5)
-    splits = [classes(counts, t) for t in range(4)]
+    counts = small_histogram(dice, 6)
+    splits = [classes(counts, t) for t in range(5)]
     scores = {t: _between(*split) for t, split in enumerate(splits)}
     best = clear_best(scores, 0.03)
-    require(best in (0, 3) or dice.whole(1, 40) == 1)  # Otherwise the middle is a good guess.
+    require(best != 2 or dice.whole(1, 5) == 1)  # Otherwise the middle is a good guess.
     w0, mu0, mu1 = zip(*splits, strict=True)
     return number(
         _("Find Otsu's threshold t* for this histogram."),
