@@ -54,7 +54,7 @@ def test_the_editions_solution_earns_80_and_the_public_one_far_less(
     pasted = sum(values[check] for check in hidden)
     capsys.readouterr()
     print(f"{name}, seed {seed}: the public solution earns {pasted:g} of 80")
-    assert pasted <= 45  # It differs from a right answer by slips, and each is charged once.
+    assert pasted <= 30
 
 
 @pytest.mark.thorough

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from umbral.grading.homework.pasted import is_public_solution
 from umbral.messages import N_, _
 from umbral.teaching.homework.checks import Marks, attempt, silence, teacher_seed
 from umbral.teaching.homework.outcomes import Outcome
@@ -190,7 +191,8 @@ class Task:
             if fault.status == "library" or unwritten:
                 marks.outcomes = {self.function: replace(fault, name=self.function)}
                 return marks
-        slips = self._diagnose(notebook, failed + answers) if failed else []
+        own = failed and not is_public_solution(notebook.get(self.function))
+        slips = self._diagnose(notebook, failed + answers) if own else []
         # The first kind is the ordinary case. If that fails, the others' hints would mislead.
         ordinary, told = cases[0].kind, {""}
         for kind in [kind for kind in marks.outcomes if kind in kinds]:
