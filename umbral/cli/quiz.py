@@ -10,7 +10,8 @@ from umbral.grading.tables import save
 from umbral.messages import _
 from umbral.quiz import paper
 from umbral.quiz.canvas import qti_zip
-from umbral.quiz.catalog import Kind, all_kinds, kinds_of
+from umbral.quiz.catalog import all_kinds, kinds_of
+from umbral.quiz.kind import Kind
 from umbral.quiz.moodle import moodle_xml
 from umbral.quiz.quiz import make_quiz
 

@@ -7,8 +7,9 @@ from typing import Any
 import ipywidgets as ui
 
 from umbral.messages import _
-from umbral.quiz.catalog import Kind, all_kinds, kinds_of
+from umbral.quiz.catalog import all_kinds, kinds_of
 from umbral.quiz.exhibits import html, text_html
+from umbral.quiz.kind import Kind
 from umbral.quiz.question import Dice, Question, conventions, letter
 from umbral.teaching.checking import Verdict
 from umbral.teaching.widgets.base import App

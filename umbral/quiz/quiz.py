@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby, zip_longest
 
 from umbral.messages import _
-from umbral.quiz.catalog import Kind
+from umbral.quiz.kind import Kind
 from umbral.quiz.question import Dice, Question
 
 

@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 import umbral
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import image_and_mask
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, choice
 
 SHAPE = (96, 144)

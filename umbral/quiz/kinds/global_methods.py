@@ -5,8 +5,8 @@ import statistics
 from collections.abc import Sequence
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import formula, histogram, rows
+from umbral.quiz.kind import kind
 from umbral.quiz.kinds.otsu import classes, small_histogram
 from umbral.quiz.question import Dice, Question, clear_best, number, require
 

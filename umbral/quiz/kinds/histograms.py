@@ -3,8 +3,8 @@
 import numpy as np
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import Table, bar_chart, formula, histogram, rows, squares
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, clear_best, number, require
 
 

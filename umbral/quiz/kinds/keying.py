@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import formula
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, number, require
 
 

@@ -6,8 +6,8 @@ import statistics
 import numpy as np
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import Table, formula, rows
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, number, require
 
 

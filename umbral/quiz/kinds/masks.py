@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import Table, formula, squares
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, number, require
 
 SQUARE = np.ones((3, 3), bool)

@@ -6,8 +6,8 @@ import statistics
 from collections.abc import Sequence
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import formula, histogram, rows
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, clear_best, number, require
 
 
@@ -136,7 +136,7 @@ def otsu_threshold(dice: Dice) -> Question:
     splits = [classes(counts, t) for t in range(5)]
     scores = {t: _between(*split) for t, split in enumerate(splits)}
     best = clear_best(scores, 0.03)
-    require(best != 2 or dice.whole(1, 5) == 1)  # Otherwise the middle is a good guess.
+    require(best != 2 or dice.whole(1, 9) == 1)  # Otherwise the middle is a good guess.
     w0, mu0, mu1 = zip(*splits, strict=True)
     return number(
         _("Find Otsu's threshold t* for this histogram."),

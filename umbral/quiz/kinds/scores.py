@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from umbral.messages import N_, _
-from umbral.quiz.catalog import kind
 from umbral.quiz.exhibits import Table, formula, rows, squares
+from umbral.quiz.kind import kind
 from umbral.quiz.question import Dice, Question, choice, number, require
 
 
