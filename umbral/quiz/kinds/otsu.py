@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from umbral.messages import N_, _
 from umbral.quiz.exhibits import formula, histogram, rows
 from umbral.quiz.kind import kind
-from umbral.quiz.question import Dice, Question, clear_best, number, require
+from umbral.quiz.question import Dice, Question, number, require
 
 
 def small_histogram(dice: Dice, levels: int) -> list[int]:
@@ -132,11 +132,13 @@ def within_variance(dice: Dice) -> Question:
 
 @kind("02", N_("Otsu's threshold by hand"))
 def otsu_threshold(dice: Dice) -> Question:
-    counts = small_histogram(dice, 6)
-    splits = [classes(counts, t) for t in range(5)]
-    scores = {t: _between(*split) for t, split in enumerate(splits)}
-    best = clear_best(scores, 0.03)
-    require(best != 2 or dice.whole(1, 9) == 1)  # Otherwise the middle is a good guess.
+    best = dice.whole(1, 3)  # Drawn first, because most histograms are best split in the middle.
+    while True:
+        counts = small_histogram(dice, 6)
+        splits = [classes(counts, t) for t in range(5)]
+        scores = {t: _between(*split) for t, split in enumerate(splits)}
+        if all(scores[best] - score >= 0.03 for t, score in scores.items() if t != best):
+            break
     w0, mu0, mu1 = zip(*splits, strict=True)
     return number(
         _("Find Otsu's threshold t* for this histogram."),
