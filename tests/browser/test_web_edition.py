@@ -111,7 +111,7 @@ def test_each_page_is_typeset_fits_a_phone_and_offers_its_notebook(whole, visit)
                     e.checkVisibility() && e.scrollWidth > e.clientWidth + 2
                     && getComputedStyle(e).overflowX !== "visible"
                     && !e.nextElementSibling?.matches(".scroll-cue"));
-                const bad = ".math.notranslate:not(:has(.katex)), .katex-error, .math [style*='204']";
+                const bad = ".notranslate.math:not(:has(.katex)), .katex-error, [mathcolor]";
                 return {
                     faults: [...cut, ...all(bad)].map((e) => e.outerHTML.slice(0, 200)),
                     width: document.documentElement.scrollWidth,
@@ -200,7 +200,7 @@ def test_a_lesson_can_be_worked_by_touch_in_either_language(otsu, visit):
 
     player = page.locator(".umbral-frames").first
     with page.expect_response("**/*.webp"):
-        player.locator("input").tap(position={"x": 200, "y": 20})
+        player.locator("input").tap(position={"x": 8, "y": 20})
     player.locator("img").tap()
     assert page.locator("dialog img").bounding_box()["width"] > 2 * 390
     page.locator("dialog button").tap()

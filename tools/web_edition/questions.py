@@ -65,6 +65,9 @@ def form_for(source: str) -> str | None:
         ]
         otherwise = _hint(verdict(name, _NO_ANSWER))
         rules.append({"fields": len(labels), "cases": cases, "otherwise": otherwise})
+        if isinstance(judge, Answer) and not judge.unit and isinstance(right[name], int | float):
+            with_sign = f"{right[name]}%"  # A judge may take the sign as mere decoration.
+            rules[-1]["dropsPercent"] = verdict(name, with_sign).status != judge(with_sign).status
     data = {
         "parts": rules,
         "right": success._repr_html_(),

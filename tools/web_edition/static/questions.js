@@ -46,8 +46,9 @@
   }
 
   function verdict({ parts, right, blank, fillers }, typed) {
-    for (const { fields, cases, otherwise } of parts) {
+    for (const { fields, cases, otherwise, dropsPercent } of parts) {
       const own = typed.splice(0, fields);
+      if (dropsPercent) own[0] = own[0].replace(/%\s*$/, "");
       if (own.some((text) => !text.trim())) return blank;
       const found = cases.find(([pattern]) => matches(fields > 1 ? own : own[0], pattern, fillers));
       const hint = found ? found[1] : otherwise;
