@@ -9,13 +9,15 @@ from umbral.grading import templates
 
 
 def is_public_solution(function: Any) -> bool:
-    """Whether this is the published function, apart from its comments and its own names."""
+    """Whether this is the published function, apart from its comments and its variables' names."""
     code = getattr(function, "__code__", None)
     return code is not None and _steps(code) in _published(code.co_name)
 
 
 def _steps(code: CodeType) -> tuple[Any, ...]:
-    return code.co_code, [value for value in code.co_consts if isinstance(value, int | float)]
+    values = (_steps(x) if isinstance(x, CodeType) else x for x in code.co_consts)
+    sentences_aside = [x for x in values if not (isinstance(x, str) and " " in x)]
+    return code.co_code, code.co_names, sentences_aside
 
 
 @cache

@@ -72,7 +72,7 @@ def outline_means(marks: Mask, *pictures: Gray) -> tuple[NDArray[np.int32], Gray
         on = np.nonzero(rim[part])
         owner = labels[part][on]
         for total, values in zip(sums, [1.0, *(p[part][on] for p in pictures)], strict=True):
-            np.add.at(total, owner, np.float64(values))
+            np.add.at(total, owner, np.asarray(values, np.float64))
     return labels, sums[0], list(sums[1:] / np.maximum(sums[0], 1))
 
 

@@ -69,9 +69,7 @@ def meanings() -> dict[str, str]:
     groups = [" ".join(catalog.gettext(line) for catalog in catalogs).split() for line in _SYNONYMS]
     meanings = {letters(other): group[0] for group in groups for other in group}
     for name, method in METHODS.items():
-        short = method.english_title.partition(" (")[
-            0
-        ]  # Without "(iterative)".
+        short = method.english_title.partition(" (")[0]  # Without "(iterative)".
         spellings = [name, method.english_title, short, f"{method.family} {method.english_title}"]
         spellings += [re.sub(rf" {r}$", n, short.lower()) for n, r in _NUMERALS.items()]
         spellings += [
