@@ -56,7 +56,7 @@ def _any_light(keyer: Any) -> dict[str, float]:
             _(
                 "Where cloth fades slowly into gray, your alpha jumps from 0 "
                 "to 1. Take the fractions "
-                "from each pixel's color, with a wide ramp. A blurred mask is not enough."
+                "from each pixel's color, with a ramp. A blurred mask is not enough."
             )
         )
     return scores("wrinkles", first) | dimmer
@@ -103,7 +103,7 @@ def _wisps(answer: Any) -> dict[str, float]:
             _(
                 "Only {mixed:.0%} of the wisps' alphas are between 0.1 and "
                 "0.9, and half should be: "
-                "they are partly screen. Try a ramp on a measure that tells olive from blond."
+                "they are partly screen. Try a ramp on a measure that separates olive from blond."
             )
         )
         raise Mistake(message.format(mixed=mixed))
@@ -134,7 +134,7 @@ def _fools_the_marks(answer: Any) -> float:
     for what, score in scores("wrinkles", alpha).items():
         if score < 0.99:
             raise Mistake(
-                _("The rectangles catch this one: {name} is {score:.3f}, under 0.99.").format(
+                _("The rectangles detect this error: {name} is {score:.3f}, under 0.99.").format(
                     name=what, score=score
                 )
             )
@@ -168,7 +168,7 @@ def hair_goal(measure: Callable[[Any], dict[str, float]]) -> Goal:
         slips=[
             (
                 lambda answer: measure(answer)["change in the solid hair"] > 0.015,
-                _("The solid hair has changed color. Repair only what the screen has touched."),
+                _("The solid hair has changed color. Change only the columns from 900 on."),
             )
         ],
     )
@@ -181,10 +181,10 @@ EXERCISES: dict[str, Exercise] = {
             "spill": _(
                 "Spill is green light on the subject. Is the fog on the man, or beside him?"
             ),
-            "hot spot": _("The lamp is on the left. Print g there and in the fog."),
+            "hot spot": _("The lamp is on the left. Print the greenness there and in the fog."),
             "wrinkles": _("The left side is wrinkled too, and mostly clear. What else differs?"),
         },
-        praise=_("Less light means less greenness, which the ramp takes for a dark veil."),
+        praise=_("Less light gives less greenness, so the ramp's alpha stays above 0."),
     ),
     "any_light": Goal(
         _any_light,
@@ -192,13 +192,13 @@ EXERCISES: dict[str, Exercise] = {
         _(
             "Find a measure of green that stays the same when all three "
             "channels are halved. Then end "
-            "the ramp short of the screen's value, and start it above that of spill."
+            "the ramp below the screen's value, and start it above that of spill."
         ),
         at_least=0.99,
         slips=[
             (
                 lambda keyer: max(_any_light(keyer).values()) < 0.1,
-                _("That is upside down. Alpha is 1 on the subject, and 0 on the screen."),
+                _("That is inverted. Alpha is 1 on the subject, and 0 on the screen."),
             ),
             (
                 lambda keyer: _any_light(keyer)["clear"] < 0.99 <= _any_light(keyer)["solid"],
@@ -209,7 +209,7 @@ EXERCISES: dict[str, Exercise] = {
                 ),
             ),
         ],
-        praise=_("One recipe, in any light."),
+        praise=_("The same keyer works in both illuminations."),
     ),
     "garbage_matte": Goal(
         _only_the_actor,
@@ -231,7 +231,7 @@ EXERCISES: dict[str, Exercise] = {
         slips=[
             (
                 _worst(_no_holes, "clear beside him"),
-                _("Whatever is in keep stays, screen included. Paint inside his outline."),
+                _("Everything in keep stays, even screen. Mark only pixels inside his outline."),
             )
         ],
     ),
@@ -243,7 +243,7 @@ EXERCISES: dict[str, Exercise] = {
         slips=[
             (
                 lambda answer: _gray_steel(answer)["change elsewhere"] > 0.01,
-                _("His face and clothes have changed. Leave a color alone unless it is green."),
+                _("His face and clothes have changed. Change a color only if it is green."),
             ),
             (
                 lambda answer: _gray_steel(answer)["green or magenta left"] <= 0.01,
