@@ -39,7 +39,7 @@ def build_edition(folder: Path, language: str, plan: Plan) -> None:
         ]
         (source / "editions.json").write_text(json.dumps(switch), "utf-8")
         options = ["-q", "-W", "-c", Path(__file__).parent, "-d", Path(scratch, "trees")]
-        if subprocess.call([sys.executable, "-m", "sphinx", *options, source, folder]):
+        if subprocess.call([sys.executable, "-m", "sphinx", *map(str, options), source, folder]):
             sys.exit("The site was not built. The messages above say why.")
     # Formulas are typeset from the site's own files, so that no other host is asked.
     shutil.copytree(slides.HERE / "static" / "vendor" / "katex", folder / "_static" / "katex")
