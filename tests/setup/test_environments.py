@@ -17,6 +17,7 @@ CONDA, BINDER = (
 
 def test_binder_has_the_dependencies_of_pyproject():
     python, *packages, pip, from_pip = BINDER["dependencies"]
+    packages.remove("tesseract>=5")  # A program, which pip cannot install.
     on_pypi = [
         p.replace("matplotlib-base", "matplotlib").replace("dask-core", "dask") for p in packages
     ]

@@ -11,7 +11,10 @@ from umbral.messages import _, ngettext
 
 
 def slice_by_slice(binarize: Callable[..., Pixels], stack: Any, options: dict[str, Any]) -> Pixels:
-    """Apply `binarize` to each plane of the last two axes, with one warning for each cause."""
+    """Apply `binarize` to each plane of the last two axes, with one warning for each cause.
+
+    A warning has the numbers of the first slice that it names.
+    """
     pixels = as_pixels(stack, options.pop("mask", None))
     if pixels.ndim > 2 and pixels.shape[-1] <= 4 and (advice := channel_advice(pixels.shape)):
         raise ValueError(advice)
@@ -33,7 +36,7 @@ def slice_by_slice(binarize: Callable[..., Pixels], stack: Any, options: dict[st
         numbers, first = ", ".join(number for number, _warning in found), found[0][1]
         message = ngettext(
             "In slice {numbers}: {warning}",
-            "In slices {numbers}, as in the first: {warning}",
+            "In slices {numbers}: {warning}",
             len(found),
         )
         warn(

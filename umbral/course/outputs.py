@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from nbclient import NotebookClient
 from nbformat import NotebookNode, from_dict
+from traitlets.config import Config
 
 from umbral.messages import _
 
@@ -21,8 +22,13 @@ METADATA = {
 def run(notebook: NotebookNode) -> None:
     """Store fresh outputs. Widgets die with their kernel, so each becomes a line."""
     notebook.metadata = from_dict(METADATA)
-    client = NotebookClient(notebook, record_timing=False, coalesce_streams=True)
     with tempfile.TemporaryDirectory() as folder:  # For the files that a lesson saves.
+        # Where it can, the kernel listens on private files, and not on a port.
+        private = (
+            {"transport": "ipc", "ip": os.path.join(folder, "k")} if os.name == "posix" else {}
+        )
+        config = Config(KernelManager=Config(private))
+        client = NotebookClient(notebook, config=config, record_timing=False, coalesce_streams=True)
         client.execute(cwd=folder, env=os.environ | {"UMBRAL_PROGRESS": "off"})
     notebook.metadata = from_dict(METADATA)
     for cell in notebook.cells:
