@@ -21,28 +21,35 @@ from umbral.core.windows import window_sums
 pytestmark = [no_warnings, pytest.mark.filterwarnings("ignore:chen_li's minimum")]
 PICTURE = picture()
 DEEP = PICTURE * np.uint16(16) + np.random.RandomState(1).randint(0, 16, PICTURE.shape, np.uint16)
-DISGUISES = {
-    "nested lists": PICTURE.tolist(),
-    "Pillow": Image.fromarray(PICTURE),
-    "column order": np.asfortranarray(PICTURE),
-    "negative strides": PICTURE[::-1, ::-1].copy()[::-1, ::-1],
-    "one channel of three": np.dstack([PICTURE] * 3)[..., 1],
-    "masked nowhere": np.ma.masked_array(PICTURE),
-    "times 257": PICTURE * np.uint16(257),
-    "times 257, big-endian": (PICTURE * np.uint16(257)).astype(">u2"),
-    "over 255, via float32": (PICTURE / np.float32(255)).astype(float),
-    "times 1/255": PICTURE * (1 / 255),
-    **{f"over 255 in {t}": (PICTURE / 255).astype(t) for t in ("f2", "f4", ">f4", "f8", "g")},
-    **{f"in {t}": PICTURE.astype(t) for t in ("u2", "i2", ">i4", "i8", "u8", "f2", "f4", "f8")},
-}
+
+
+def disguises(image):
+    return {
+        "nested lists": image.tolist(),
+        "Pillow": Image.fromarray(image),
+        "column order": np.asfortranarray(image),
+        "negative strides": image[::-1, ::-1].copy()[::-1, ::-1],
+        "one channel of three": np.dstack([image] * 3)[..., 1],
+        "masked nowhere": np.ma.masked_array(image),
+        "times 257": image * np.uint16(257),
+        "times 257, big-endian": (image * np.uint16(257)).astype(">u2"),
+        "over 255, via float32": (image / np.float32(255)).astype(float),
+        "times 1/255": image * (1 / 255),
+        **{f"over 255 in {t}": (image / 255).astype(t) for t in ("f2", "f4", ">f4", "f8", "g")},
+        **{f"in {t}": image.astype(t) for t in ("u2", "i2", ">i4", "i8", "u8", "f2", "f4", "f8")},
+    }
+
+
+DISGUISES = disguises(PICTURE)
 
 
 @each_method
 @pytest.mark.parametrize("objects", ["dark", "bright"])
 def test_an_eight_bit_picture_is_known_in_any_disguise(name, objects):
-    expected = binarize(PICTURE, name, objects=objects)
+    image = PICTURE if objects == "dark" else 255 - PICTURE
+    expected = binarize(image, name, objects=objects)
     assert expected.any()
-    for how, stored in DISGUISES.items():
+    for how, stored in disguises(image).items():
         before = np.array(stored)
         assert np.array_equal(binarize(stored, name, objects=objects), expected), how
         assert np.array_equal(stored, before), how
