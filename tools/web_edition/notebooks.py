@@ -65,9 +65,10 @@ def _adapt(cell: NotebookNode, player: str | None, asks: bool) -> None:
 def _ways_to_run(name: str, lesson: Lesson | None, plan: Plan) -> str:
     """Markdown that gives the notebook and its slides, and says how to open it with a kernel."""
     file = escape(name.rpartition("/")[2])
-    links = [f'<a href="{file}" download>{escape(_("Download the notebook"))}</a>']
+    download, slides, how = _("Download the notebook"), _("Slides"), _("How to run the notebook")
+    links = [f'<a href="{file}" download>{escape(download)}</a>']
     if lesson and lesson in plan.decks:
-        links.append(f'<a href="../slides/{lesson.name}.html">{escape(_("Slides"))}</a>')
+        links.append(f'<a href="../slides/{lesson.name}.html">{escape(slides)}</a>')
     command = "python start.py" + ("" if language() == "en" else f" --language {language()}")
     address = plan.repository.address if plan.repository else None
     ways = [
@@ -95,7 +96,7 @@ def _ways_to_run(name: str, lesson: Lesson | None, plan: Plan) -> str:
     return "\n\n".join(
         [
             f'<p class="downloads">{" ".join(links)}</p>',
-            f'<details id="live"><summary>{escape(_("How to run the notebook"))}</summary>',
+            f'<details id="live"><summary>{escape(how)}</summary>',
             *ways,
             "</details>",
         ]

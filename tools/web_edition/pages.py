@@ -52,7 +52,8 @@ class Pages:
         text = self.relinked(self.texts[name], name)
         if language() != "en" and self.texts[name] == self.english[name]:
             title, newline, rest = text.partition("\n")
-            text = f"{title}\n\n*{_('This page is only in English.')}*\n{newline}{rest}"
+            notice = _("This page is only in English.")
+            text = f"{title}\n\n*{notice}*\n{newline}{rest}"
         if name == HOME:
             # Only the README's opening is translated, so the contents replace its table of lessons.
             option = ":hidden:" if language() == "en" else ":maxdepth: 1"

@@ -74,11 +74,12 @@ def form_for(source: str) -> str | None:
         "blank": Verdict("untried", _("Fill in every box."))._repr_html_(),
         "fillers": sorted(words.FILLERS),
     }
+    button = _("Check my answer")
     comments = " ".join(re.findall(r"(?m)(?:^|  )# (.+)$", source)) * is_only_blanks(source)
     return (
         f'<form class="question" name="{exercise}" data-rules="{escape(json.dumps(data))}">'
         f"<p>{escape(comments)}</p>{''.join(fields)}"
-        f'<button>{escape(_("Check my answer"))}</button><div role="status"></div></form>'
+        f'<button>{escape(button)}</button><div role="status"></div></form>'
     )
 
 
