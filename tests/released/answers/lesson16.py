@@ -3,22 +3,25 @@ LIMIT = "def their_despill(c): c[..., 1] = np.minimum(c[..., 1], c[..., ::2].{}(
 
 WRONG = {
     "16.1": [
-        ("recorded = (0.65, 0.5, 0.2)", "that is the quarter"),
+        ("recorded = (0.65, 0.5, 0.2)", "alpha is 0.25"),
         ("recorded = (0.5, 0.6, 0.2)", "half of each"),
         ("recorded = (0.2, 0.1, 0.05)", "Add what the screen gives"),
     ],
     "16.2": [
         ("alpha_in_shade = 0", "true alpha"),
-        ("alpha_in_shade = 0.6", "takes for screen"),
+        ("alpha_in_shade = 0.6", "fraction of screen"),
         ("alpha_in_shade = 0.36", "greenness"),
     ],
     "16.3": [
         (PROJECT + "(u * v).sum() / (v * v).sum()", "axis=-1"),
-        (PROJECT + "((u * v).sum(-1) / (v * v).sum(-1)).clip(0, 1)", "unclipped"),
+        (PROJECT + "((u * v).sum(-1) / (v * v).sum(-1)).clip(0, 1)", "Do not clip"),
         (PROJECT + "abs((u * v).sum(-1)) / (v * v).sum(-1)", "dot product"),
         (PROJECT + "1 - (u * v).sum(-1) / (v * v).sum(-1)", "from the screen"),
-        (PROJECT + "((u * v).sum(-1) / (v * v).sum(-1))[..., None]", "Drop the last axis"),
-        (PROJECT + "np.linalg.norm(u, axis=-1) / np.linalg.norm(v, axis=-1)", "only on the line"),
+        (PROJECT + "((u * v).sum(-1) / (v * v).sum(-1))[..., None]", "Remove the last axis"),
+        (
+            PROJECT + "np.linalg.norm(u, axis=-1) / np.linalg.norm(v, axis=-1)",
+            "only for a pixel on the line",
+        ),
     ],
     "16.4": [
         ("hair_color = (0.36, 0.28, 0.16)", "One step is left"),

@@ -2,13 +2,13 @@
 
 WRONG = {
     "blend": [
-        ("recorded = (0.65, 0.5, 0.2)", "that is the quarter"),
+        ("recorded = (0.65, 0.5, 0.2)", "alpha is 0.25"),
         ("recorded = (0.5, 0.6, 0.2)", "half of each"),
         ("recorded = (0.2, 0.1, 0.05)", "Add what the screen gives"),
     ],
     "shade": [
         ("alpha_in_shade = 0", "true alpha"),
-        ("alpha_in_shade = 0.6", "takes for screen"),
+        ("alpha_in_shade = 0.6", "fraction of screen"),
         ("alpha_in_shade = 0.36", "greenness"),
     ],
     "ratio": [
@@ -18,7 +18,7 @@ WRONG = {
     ],
     "despill": [
         ("def their_despill(color): return color", "no green is removed"),
-        ("def their_despill(c): c[..., 1] = c[..., ::2].max(axis=-1); return c", "unchanged"),
+        ("def their_despill(c): c[..., 1] = c[..., ::2].max(axis=-1); return c", "not change"),
         (
             "def their_despill(c): c[..., 1] = np.minimum(c[..., 1], c[..., "
             "::2].mean(axis=-1)); return c",

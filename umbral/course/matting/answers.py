@@ -9,7 +9,7 @@ WRONG = {
         (
             "def my_projection(i, b, f): u, v = i - b, f - b; "
             "return ((u * v).sum(-1) / (v * v).sum(-1)).clip(0, 1)",
-            "unclipped",
+            "Do not clip",
         ),
         (
             "def my_projection(i, b, f): u, v = i - b, f - b; "
@@ -24,12 +24,12 @@ WRONG = {
         (
             "def my_projection(i, b, f): u, v = i - b, f - b; "
             "return ((u * v).sum(-1) / (v * v).sum(-1))[..., None]",
-            "Drop the last axis",
+            "Remove the last axis",
         ),
         (
             "def my_projection(i, b, f): u, v = i - b, f - b; "
             "return np.linalg.norm(u, axis=-1) / np.linalg.norm(v, axis=-1)",
-            "only on the line",
+            "only for a pixel on the line",
         ),
     ],
     "unmix": [
