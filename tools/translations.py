@@ -8,6 +8,7 @@ shows as needing work and readers never see. It also writes the translated READM
 """
 
 import argparse
+import ast
 import difflib
 import io
 import re
@@ -17,7 +18,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-from babel.messages import Catalog, extract, pofile
+from babel.messages import Catalog, pofile
 
 from umbral.course.outline import LESSONS
 from umbral.messages import LOCALE, languages, translations
@@ -56,12 +57,21 @@ def pieces_of_pages() -> Iterator[tuple[str, Key]]:
         found.clear()
 
 
+def messages_in(path: Path) -> Iterator[Any]:
+    """Babel's own extractor misses the calls inside an f-string, on Python 3.11."""
+    calls = (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call))
+    for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        forms = {"_": 1, "N_": 1, "ngettext": 2}.get(getattr(call.func, "id", ""), 0)
+        texts = [arg.value for arg in call.args[:forms] if isinstance(arg, ast.Constant)]
+        if forms and len(texts) == forms:
+            yield texts[0] if forms == 1 else tuple(texts)
+
+
 def pieces_of_code() -> Iterator[tuple[str, Key]]:
     """Each message of the programs, with the name of its catalog: a lesson, or a part of umbral."""
     for method in METHODS.values():  # The explorer shows these parts of the docstrings.
         meanings = (parameter.range.meaning for parameter in method.parameters.values())
         yield from (("library", (None, message)) for message in (method.summary, *meanings))
-    keywords: Any = {"_": None, "N_": None, "ngettext": (1, 2)}
     for path in sorted([*ROOT.glob("umbral/**/*.py"), *ROOT.glob("tools/web_edition/*.py")]):
         top, part, *rest = path.relative_to(ROOT).parts
         if top == "tools":
@@ -73,8 +83,7 @@ def pieces_of_code() -> Iterator[tuple[str, Key]]:
         else:
             name = "library"
         if part != "_released":
-            for message in extract.extract("python", io.BytesIO(path.read_bytes()), keywords):
-                yield name, (None, message[1])
+            yield from ((name, (None, message)) for message in messages_in(path))
 
 
 def wanted() -> dict[str, list[Key]]:
