@@ -74,10 +74,11 @@ def _form(part: Part, result: Result) -> str:
         for place, (most, value) in enumerate(zip(part.scheme, values, strict=True), 1)
     )
     comment = escape(result.entered.get("comment", ""))
+    label = escape(_("Comment for the student"))
     return (
         f'<form data-id="{escape(result.student.id)}" data-part="{escape(part.name)}"'
         f' data-mark="{mark}">{boxes}= <output></output> / {part.points:g}'
-        f"<div><label>{escape(_('Comment for the student'))}"
+        f"<div><label>{label}"
         f"<textarea>\n{comment}</textarea></label></div></form>"
     )
 
@@ -114,10 +115,11 @@ def answers_page(results: list[Result], assignment: Assignment, class_code: str)
         "count": _("{marked} of {all} are marked."),
         "invalid": _("Give each item a number from 0 to its points."),
     }
+    button = tag("button", _("Save marks"))
     body.append(
         "<footer"
         + "".join(f' data-{key}="{escape(value)}"' for key, value in settings.items())
-        + f">{tag('button', _('Save marks'))}<span></span> "
+        + f">{button}<span></span> "
         + escape(
             _("Save them, then run: umbral grade {name} SAVED_FILE").format(name=assignment.name)
         )

@@ -22,8 +22,10 @@ IMG_TAG = re.compile(r"""<img\b[^>]*?\bsrc\s*=\s*["']([^"'<>]+)["'][^>]*>""", re
 def picture(url: str) -> str:
     """Show a picture that is whole in its URL, and name any other."""
     if DATA_PICTURE.fullmatch(url):
-        return f'<img class="picture" alt="{escape(_("A picture"))}" src="{url}">'
-    return f"<i>{escape(_('[a picture that is not here: {name}]').format(name=url[:80]))}</i>"
+        alt = escape(_("A picture"))
+        return f'<img class="picture" alt="{alt}" src="{url}">'
+    missing = _("[a picture that is not here: {name}]").format(name=url[:80])
+    return f"<i>{escape(missing)}</i>"
 
 
 class _Renderer(mistune.HTMLRenderer):

@@ -75,7 +75,8 @@ def _grid(learners: list[Learner], groups: Groups) -> str:
     classes = {SOLVED: "solved", WRONG: "wrong", UNTRIED: "untried"}
     names = [(group, name) for group, exercises in groups.items() for name in exercises]
     head = "".join(f"<th>{tag('span', f'{group}  {name}')}</th>" for group, name in names)
-    lines = [f"<thead><tr>{tag('th', _('Student'))}{tag('th', _('Solved'))}{head}</tr></thead>"]
+    head = tag("th", _("Student")) + tag("th", _("Solved")) + head
+    lines = [f"<thead><tr>{head}</tr></thead>"]
     for learner in learners:
         signs = {name: learner.sign(name) for _group, name in names}
         cells = "".join(

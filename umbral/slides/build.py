@@ -90,11 +90,12 @@ def _write_index(folder: Path) -> None:
             html = page.read_text("utf-8")
             title = html.partition("<title>")[2].partition("</title>")[0]
             seconds = sum(map(float, re.findall(r'<section data-timing="(.*?)"', html)))
+            printing, source = escape(_("For printing")), escape(_("Markdown source"))
             cells = [
                 f'<a href="{page.name}">{title}</a>',
                 escape(_("{minutes} minutes").format(minutes=round(seconds / 60))),
-                f'<a href="{page.name}?print-pdf">{escape(_("For printing"))}</a>',
-                f'<a href="{SOURCES}/{lesson.name}.md">{escape(_("Markdown source"))}</a>',
+                f'<a href="{page.name}?print-pdf">{printing}</a>',
+                f'<a href="{SOURCES}/{lesson.name}.md">{source}</a>',
             ]
             rows.append("<tr>" + "".join(f"<td>{cell}</td>" for cell in cells) + "</tr>")
     title = _("Slides on image thresholding")

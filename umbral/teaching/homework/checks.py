@@ -82,7 +82,8 @@ def practice(name: str, allowed: tuple[str, ...] = ()) -> Iterator[None]:
     with attempt(allowed) as outcome:
         yield
     sign = {"passed": "✓", "untried": "○"}.get(outcome.status, "✗")
-    print(f"{sign} {name}: {outcome.detail or _('passed')}")
+    detail = outcome.detail or _("passed")
+    print(f"{sign} {name}: {detail}")
 
 
 class Marks:
