@@ -29,7 +29,7 @@ WRONG = {
     ],
     "16.5": [
         ("def their_despill(color): return color", "no green is removed"),
-        ("def their_despill(c): c[..., 1] = c[..., ::2].max(axis=-1); return c", "unchanged"),
+        ("def their_despill(c): c[..., 1] = c[..., ::2].max(axis=-1); return c", "not change"),
         (LIMIT.format("mean"), "mean"),
     ],
     "16.6": [
