@@ -7,6 +7,8 @@ from functools import cached_property
 
 from nbformat import NotebookNode
 
+from umbral.messages import _
+
 # A comment in the first cell, for when an editor has dropped the notebook's metadata.
 EDITION_MARK = re.compile(r"Class edition ([0-9a-f]{6})\b")
 
@@ -90,7 +92,8 @@ class Assignment:
                 title, task = heading[1], cell.source
             if is_graded(cell):
                 again = any(part.title == title for part in parts)
-                shown = f"{title}: {name.removeprefix('marks-')}" if again else title
+                what = _("speed") if name == "marks-speed" else name.removeprefix("marks-")
+                shown = f"{title}: {what}" if again else title
                 points = float(cell.metadata.nbgrader.points)
                 scheme = tuple(cell.metadata.get("scheme", ()))
                 scheme = scheme if sum(scheme) == points else (points,)
