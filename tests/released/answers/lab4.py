@@ -16,7 +16,7 @@ WRONG = {
         ("def my_alpha(photo): return ((0.2 - greenness(photo)) / 0.1).clip(0, 1)", "halved"),
         (f"def my_alpha(photo): {RATIO}; return g < 0.25", "hard mask"),
         (f"def my_alpha(photo): {RATIO}; return np.interp(g, [0.2, 0.6], [1, 0])", "cloth is left"),
-        (f"def my_alpha(photo): {RATIO}; return np.interp(g, [0.2, 0.35], [0, 1])", "upside down"),
+        (f"def my_alpha(photo): {RATIO}; return np.interp(g, [0.2, 0.35], [0, 1])", "inverted"),
         (f"def my_alpha(photo): {RATIO}; return (0.4 - g) / 0.2", "between 0 and 1"),
     ],
     "L4.3": [
@@ -43,7 +43,7 @@ WRONG = {
         (BY_RED + "hair_alpha, hair_color = a, 0 * hair + (0.7, 0.5, 0.3)", "solid hair has"),
     ],
     "L4.7": [
-        ("bad_alpha = np.ones(wrinkles.shape[:2])", "rectangles catch"),
+        ("bad_alpha = np.ones(wrinkles.shape[:2])", "rectangles detect"),
         ("bad_alpha = wrinkles[..., 1] < 1.4 * wrinkles[..., [0, 2]].max(axis=2)", "outside them"),
     ],
 }

@@ -22,7 +22,7 @@ WRONG = {
         (
             "def my_alpha(photo): g = greenness(photo) / (photo.max(axis=2) + 0.01); "
             "return np.interp(g, [0.2, 0.35], [0, 1])",
-            "upside down",
+            "inverted",
         ),
         (
             "def my_alpha(photo): g = greenness(photo) / (photo.max(axis=2) + 0.01); "
@@ -67,7 +67,7 @@ WRONG = {
         ("hair_color = 0 * hair + (0.7, 0.5, 0.3)", "solid hair"),
     ],
     "fool_the_score": [
-        ("bad_alpha = np.ones(wrinkles.shape[:2])", "rectangles catch"),
+        ("bad_alpha = np.ones(wrinkles.shape[:2])", "rectangles detect"),
         ("bad_alpha = wrinkles[..., 1] < 1.4 * wrinkles[..., [0, 2]].max(axis=2)", "outside them"),
     ],
     "hair_alpha": [
