@@ -45,7 +45,7 @@ def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogra
     """
     pixels = as_pixels(image, mask)
     bins = None if bins is None else _BINS.check("bins", bins)
-    if advice := channel_advice(pixels.shape):
+    if advice := channel_advice(pixels.shape):  # The shape looks like a color picture's.
         warn(
             _(
                 "All the planes were counted together as gray levels. {advice} If it is a "
@@ -53,10 +53,10 @@ def histogram(image: Any, bins: int | None = None, mask: Any = None) -> Histogra
             ).format(advice=advice)
         )
     if pixels.dtype == np.uint8 and bins in (None, 256):
-        counts = reduce_blocks(count_bytes, operator.add, pixels)
+        counts = reduce_blocks(count_bytes, operator.add, pixels)  # np.bincount, block by block.
         if counts.any():
             return Histogram(counts)
-    return binned_histogram(pixels, bins)
+    return binned_histogram(pixels, bins)  # Other dtypes need their bins chosen first.
 
 
 def as_histogram(source: Source, bins: int | None = None, mask: Any = None) -> Histogram:

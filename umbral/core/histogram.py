@@ -148,14 +148,15 @@ class Histogram:
 
     def classes(self) -> tuple[Class, Class]:
         """For every t, the dark class (levels <= t) and the bright class (levels > t)."""
-        used = np.flatnonzero(self.counts > 0)
+        used = np.flatnonzero(self.counts > 0)  # The positions of the occupied levels.
         counts, levels = self.counts[used].astype(np.float64), self.levels[used].astype(np.float64)
+        # The dark class grows upward from the lowest level, and the bright one downward.
         upward, downward = _growing(counts, levels), _growing(counts[::-1], levels[::-1])
         # An empty level splits the pixels as the one before it does, so each value is repeated.
-        none = [math.nan]
+        none = [math.nan]  # At both ends, where one class is empty.
         repeats = np.diff(used, prepend=0, append=self.counts.size)
         dark = (np.concatenate([none, values[:-1], none]).repeat(repeats) for values in upward)
-        bright = (
+        bright = (  # Reversed, to run upward too. Both drop the class that holds every pixel.
             np.concatenate([none, values[-2::-1], none]).repeat(repeats) for values in downward
         )
         return Class(*dark), Class(*bright)
@@ -166,7 +167,7 @@ class Histogram:
         if not eligible.any():
             raise ThresholdError(_("Its criterion is undefined at every threshold."))
         scores = curve[eligible]
-        rounding = TIE * max(abs(scores.max()), np.median(np.abs(scores)))
+        rounding = TIE * max(abs(scores.max()), np.median(np.abs(scores)))  # Closer scores tie.
         return float(self.levels[eligible & (curve >= scores.max() - rounding)].mean())
 
     def index(self, t: float) -> int:
@@ -194,9 +195,10 @@ def _alike(a: NDArray[Any], b: NDArray[Any]) -> bool:
 
 def _growing(counts: Floats, levels: Floats) -> Class:
     """The statistics of a class that takes in one level after another."""
-    count = np.cumsum(counts)
-    mean = np.cumsum(counts * levels) / count
-    # Welford's update adds only positive terms, so a one-level class has a variance of exactly 0.
+    count = np.cumsum(counts)  # N·ω
+    mean = np.cumsum(counts * levels) / count  # μ = M/ω, as in lesson 03.
+    # Each new level adds the between-class variance of itself and the class so far, times their
+    # count (Welford's update). No term is negative, and one level has a variance of exactly 0.
     count_before, mean_before = np.append(0, count[:-1]), np.append(0, mean[:-1])
     squares = np.cumsum(counts * (count_before / count) * (levels - mean_before) ** 2)
     return Class(count, count / count[-1], mean, squares / count)

@@ -24,7 +24,7 @@ def as_patch(image: Any, objects: str, data_range: float | None, mask: Any) -> "
     """Make a patch of a whole image. A block that is a patch already is let through."""
     if isinstance(image, Patch):
         return image
-    pixels = as_pixels(image, mask)
+    pixels = as_pixels(image, mask)  # `survey` finds their range, and `GrayScale` their white.
     return Patch.of(pixels, 0, GrayScale.of(survey(pixels), data_range, objects == "bright"))
 
 
@@ -37,7 +37,7 @@ class Patch:
     of them at once. Each leaves out the *holes*: the pixels that are NaN, infinite or masked.
     """
 
-    padded: Array
+    padded: Array  # The pixels, and `margin` more on every side.
     margin: int
     scale: GrayScale
     valid: Mask | None = None  # False in the holes of `padded`, if it has any.
@@ -65,7 +65,7 @@ class Patch:
 
     def mean_and_deviation(self, window: int) -> tuple[Floats, Floats]:
         """The mean and the population standard deviation of each window."""
-        mean, variance = self._moments(window)
+        mean, variance = self._moments(window)  # `window_moments`, in windows.py, computes them.
         deviation = np.sqrt(variance, out=variance)
         self.record(mean=mean, deviation=deviation)
         return mean, deviation

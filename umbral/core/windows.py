@@ -33,8 +33,8 @@ def window_sums(block: Array, window: int, peak: int | None = None) -> Array:
     if peak and window >= _WIDE and block.ndim == 2 and block.dtype.kind in "bu":
         return _wide_sums(block, window, peak)
     flat = block
-    for step in _steps(block):
-        peak = peak and peak * window
+    for step in _steps(block):  # Sum down the columns, then sum those sums along the rows.
+        peak = peak and peak * window  # The largest possible sum, which chooses the dtype.
         narrowest = np.float64 if peak is None else np.min_scalar_type(peak)
         flat = _runs(np.ascontiguousarray(flat, narrowest).ravel(), window, step, _add)
     return _unflatten(flat, block, window)
@@ -50,9 +50,9 @@ def window_extremes(block: Array, window: int, pick: np.ufunc) -> Array:
 
 def window_moments(block: Array, window: int, lowest: float = 0) -> tuple[Floats, Floats]:
     """The mean and variance of every window. A flat window's variance is exactly 0."""
-    n = window**block.ndim
+    n = window**block.ndim  # Pixels in a window.
     mean = window_sums(block, window) / n
-    if block.dtype.kind == "u":
+    if block.dtype.kind == "u":  # Unsigned integers: s² = (window mean of I²) − m².
         peak = int(np.iinfo(block.dtype).max) ** 2
         variance = window_sums(np.square(block, dtype=np.min_scalar_type(peak)), window, peak) / n
         variance -= mean * mean
@@ -63,7 +63,7 @@ def window_moments(block: Array, window: int, lowest: float = 0) -> tuple[Floats
         variance = squares - np.square(mean - lowest)
         rounding = 1e-14 * (squares + np.abs(mean * (mean - lowest)))
         return mean, variance * (variance > rounding)
-    flat = np.stack([block.ravel(), np.zeros(block.size)])
+    flat = np.stack([block.ravel(), np.zeros(block.size)])  # Each pixel alone: mean I, variance 0.
     for step in _steps(block):
         flat = _runs(flat, window, step, _pool)
     return mean, _unflatten(flat[1], block, window)
@@ -99,7 +99,7 @@ def _wide_sums(block: Array, window: int, peak: int) -> Array:
 def _runs(flat: Array, length: int, step: int, join: Join) -> Array:
     """Join every `length` values that lie `step` apart along the last axis."""
     runs, size = flat, 1
-    for bit in f"{length:b}"[1:]:
+    for bit in f"{length:b}"[1:]:  # In binary: each digit doubles the run, and a 1 adds a value.
         runs = join(runs[..., : -size * step], runs[..., size * step :], size, size)
         size *= 2
         if bit == "1":
@@ -114,10 +114,10 @@ def _add(a: Array, b: Array, *_: int) -> Array:
 
 def _pool(a: Array, b: Array, size_a: int, size_b: int) -> Array:
     """Pool two (mean, variance) pairs: within-class plus between-class variance, as in Otsu."""
-    q = size_b / (size_a + size_b)
+    q = size_b / (size_a + size_b)  # ω₁, the weight of b.
     change = b - a
-    pooled = a + q * change
-    pooled[1] += (1 - q) * q * change[0] ** 2
+    pooled = a + q * change  # ω₀a + ω₁b: the mean, and the within-class variance.
+    pooled[1] += (1 - q) * q * change[0] ** 2  # ω₀ω₁(μ₁ − μ₀)²
     return pooled
 
 

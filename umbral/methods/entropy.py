@@ -24,7 +24,7 @@ def class_entropies(h: Histogram) -> tuple[Curve, Curve]:
 def threshold_kapur(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Kapur: make the sum of the two classes' entropies as large as possible.
 
-    The entropy of a class of n pixels is H = −Σ (h/n)·log(h/n), summed over its levels.
+    It maximizes H₀ + H₁, where H = −Σ q·log q, and q is a level's probability within its class.
 
     Origin: Kapur, Sahoo and Wong, "A new method for gray-level picture thresholding using
     the entropy of the histogram" (1985).
@@ -84,7 +84,7 @@ def class_correlations(h: Histogram) -> tuple[Curve, Curve]:
 def threshold_yen(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Yen: like Kapur, but with an entropy built from squared probabilities.
 
-    The entropy of a class of n pixels is −log Σ (h/n)², summed over its levels.
+    It maximizes H₀ + H₁, where H = −log Σ q², and q is a level's probability within its class.
 
     Origin: Yen, Chang and Chang, "A new criterion for automatic multilevel thresholding"
     (1995).
@@ -126,8 +126,9 @@ def renyi_peaks(h: Histogram) -> list[int]:
 def threshold_renyi(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Renyi: find Kapur's threshold with three kinds of entropy, and blend the three.
 
-    With a ≤ b ≤ c those thresholds, P the dark class's weight and w = (P(c) − P(a))/4, the blend is
-    a·(P(a) + w·β₁) + b·w·β₂ + c·(1 − P(c) + w·β₃), rounded down. β is (1, 2, 1), unless b is
+    The entropies are H = log(Σ qⁿ)/(1 − n), for n = 1/2, n → 1 and n = 2.
+    With a ≤ b ≤ c their thresholds and w = (ω₀(c) − ω₀(a))/4, the blend is
+    a·(ω₀(a) + w·β₁) + b·w·β₂ + c·(1 − ω₀(c) + w·β₃), rounded down. β is (1, 2, 1), unless b is
     within 5 levels of a alone, (0, 1, 3), or of c alone, (3, 1, 0).
 
     As in ImageJ, each of the three is the first of any tied levels, and the 5 counts levels of

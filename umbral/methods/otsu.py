@@ -31,12 +31,12 @@ def within_class_variance(h: Histogram) -> Curve:
     return dark.share * dark.variance + bright.share * bright.variance
 
 
-@global_method()
+@global_method()  # Adds the checks and the warnings: see decorators.py.
 def threshold_otsu(source: Source, *, bins: int | None = None, mask: Any = None) -> float:
     """Otsu: make the variance between the two classes as large as possible.
 
     That variance is σB² = ω₀ω₁(μ₀ − μ₁)², where ω is the fraction of the pixels in a class
-    and μ is its mean.
+    (`share` in the code) and μ is its mean. `Histogram.classes` computes both.
 
     Origin: Otsu, "A threshold selection method from gray-level histograms" (1979).
 
@@ -45,10 +45,10 @@ def threshold_otsu(source: Source, *, bins: int | None = None, mask: Any = None)
     >>> threshold_otsu(Histogram([10, 20, 30, 40], levels=[1, 2, 3, 4]))
     2.0
     """
-    h = as_histogram(source, bins, mask)
+    h = as_histogram(source, bins, mask)  # Counts the pixels at each level.
     dark, bright = h.classes()  # Their statistics, for every threshold at once.
     variance = dark.share * bright.share * (dark.mean - bright.mean) ** 2
-    return h.best(variance)
+    return h.best(variance)  # The threshold at which it is largest.
 
 
 def separability(source: Source, *, bins: int | None = None, mask: Any = None) -> float:

@@ -101,8 +101,9 @@ def threshold_chen_li(
         e = lam·(I − μ)² + (1 − lam)(m − μ)²
         J = ((N − |O|)/|O|)^alpha · Σ_O e / Σ_(not O) e
 
-    The threshold minimizes J. It suits a solid object of one gray, with some noise, on a
-    background of several; on a shaded object it keeps only the darkest part.
+    The threshold minimizes J, which is D₀/D₁ for dark objects and alpha = 1. It suits a solid,
+    noisy object of one gray, on a background of several; on a shaded object it keeps only the
+    darkest part.
 
     The formula is reconstructed from a description in words, and was not checked against the
     paper. `min_share` is our own addition.

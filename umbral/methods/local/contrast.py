@@ -30,7 +30,7 @@ def threshold_wellner(
 ) -> Image:
     """Wellner's threshold for each pixel: its smoothed surroundings, less `percent`.
 
-    `binarize_wellner` has the details, and gives the mask.
+    T = B·(1 − percent/100). `binarize_wellner` has the details, and gives the mask.
     """
     patch = as_patch(image, objects, data_range, mask)
     smooth = _SMOOTHINGS[smoothing](patch, window)
@@ -51,8 +51,8 @@ def binarize_wellner(
 ) -> Image:
     """Wellner: a pixel is object if it is `percent` darker than its smoothed surroundings.
 
-    Wellner's own average runs along the scan line. The square window used here is Bradley and
-    Roth's (2007).
+    With B the window's average, object where I ≤ B·(1 − percent/100). Wellner's own average runs
+    along the scan line. The square window used here is Bradley and Roth's (2007).
 
     Origin: Wellner, "Adaptive thresholding for the DigitalDesk" (1993).
 
@@ -145,7 +145,8 @@ def binarize_bernsen(
 ) -> Image:
     """Bernsen: in a window with enough contrast, the darker half of its range is object.
 
-    Where the contrast is too low, the threshold lies under the window's darkest pixel.
+    Object where I ≤ (max + min)/2 and max − min ≥ contrast. Where the contrast is too low, the
+    threshold lies under the window's darkest pixel.
 
     Origin: Bernsen, "Dynamic thresholding of grey-level images" (1986).
 

@@ -66,7 +66,7 @@ def binarize_niblack(
     return patch.pixels <= threshold_niblack(patch, window=window, k=k)
 
 
-@local_method(volumes=True, needs_zero=True)
+@local_method(volumes=True, needs_zero=True)  # It takes 3-D stacks, and no negative level.
 def threshold_sauvola(
     image: Image,
     *,
@@ -79,10 +79,11 @@ def threshold_sauvola(
 ) -> Image:
     """Sauvola's threshold for each pixel: T = m·(1 + k·(s/R − 1)).
 
+    m and s are the mean and standard deviation of the pixel's window, and R is `r`.
     `binarize_sauvola` has the details, and gives the mask.
     """
-    patch = as_patch(image, objects, data_range, mask)
-    m, s = patch.mean_and_deviation(window)
+    patch = as_patch(image, objects, data_range, mask)  # The pixels, with the objects dark.
+    m, s = patch.mean_and_deviation(window)  # Two arrays, with a value for each pixel.
     r = patch.level(r)  # r is given for 8 bits: 128 is half of the scale.
     return m * (1 + k * (s / r - 1))
 
@@ -100,7 +101,7 @@ def binarize_sauvola(
 ) -> Image:
     """Sauvola: each pixel's threshold is its window's mean, lowered where contrast is low.
 
-    With m and s the window's mean and standard deviation, object where I ≤ m·(1 + k·(s/r − 1)).
+    With m and s the window's mean and standard deviation, object where I ≤ m·(1 + k·(s/R − 1)).
 
     Origin: Sauvola and Pietikäinen, "Adaptive document image binarization" (2000).
 
@@ -125,7 +126,7 @@ def threshold_wolf(
 ) -> Image:
     """Wolf's threshold for each pixel: T = m − k·(1 − s/R)·(m − M).
 
-    `binarize_wolf` has the details, and gives the mask.
+    R is s_max and M is I_min. `binarize_wolf` has the details, and gives the mask.
     """
     patch = as_patch(image, objects, data_range, mask)
     m, s = patch.mean_and_deviation(window)
@@ -145,9 +146,9 @@ def binarize_wolf(
 ) -> Image:
     """Wolf: Sauvola's rule, with black and full contrast measured on the image itself.
 
-    With M the image's darkest level and R the largest deviation of any window, object where
-    I ≤ m − k·(1 − s/R)·(m − M). Fading the whole image changes nothing, but one black speck
-    changes M and R, and so every threshold.
+    With I_min the image's darkest level and s_max the largest deviation of any window, object
+    where I ≤ m − k·(1 − s/s_max)·(m − I_min). Fading the whole image changes nothing, but one
+    black speck changes both extremes, and so every threshold.
 
     Origin: Wolf and Jolion, "Extraction and recognition of artificial text in multimedia
     documents" (2004).
@@ -198,7 +199,7 @@ def binarize_phansalkar(
 ) -> Image:
     """Phansalkar: Sauvola's rule, with the threshold raised where the window is dark.
 
-    Object where I ≤ m·(1 + p·exp(−q·m/255) + k·(s/r − 1)), so a dark, flat area is dark even
+    Object where I ≤ m·(1 + p·exp(−q·m/255) + k·(s/R − 1)), so a dark, flat area is dark even
     where no edge is near. Fiji's "white objects" are the complement of this mask,
     ``~binarize_phansalkar(image)``, whereas ``objects="bright"`` works on the negative.
 

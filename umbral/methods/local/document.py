@@ -66,6 +66,9 @@ def binarize_document(
 ) -> Image:
     """Document: divide by the paper, cut each stroke at its own level, drop what is blurred.
 
+    The depth below the paper B is D = 255·(B − I)/B. With G the grain and P a stroke's peak,
+    object where D > G + (1/2 − k/4)·(P − G), in a sharp component. Solid areas are added.
+
     It is made for writing and print, old or new. Raise `k` for bolder strokes. Raise `sharpness`
     against bleed-through. `faintest` is in levels of the evened page, whose paper is 255: raise
     it against specks and ruled lines.

@@ -31,8 +31,8 @@ def binarize_parker(
 ) -> Image:
     """Parker: a pixel is object if it lies unusually far below its brightest neighbor.
 
-    With D that drop, and M and S its window mean and deviation: M ≤ m0, S ≥ s0 and
-    D < M + k·S. This is the first half of Parker's method, and marks only the rim of a thick
+    With D that drop, and m_D and s_D its window mean and deviation: m_D ≤ m0, s_D ≥ s0 and
+    D < m_D + k·s_D. This is the first half of Parker's method, and marks only the rim of a thick
     stroke. The original goes on to fill regions from those rims.
 
     Origin: Parker, "Gray level thresholding in badly illuminated images" (1991).
