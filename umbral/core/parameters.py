@@ -32,6 +32,9 @@ class Number:
     gray: bool = False  # Given on the 0-255 scale, and rescaled for deeper images.
     log: bool = False  # The slider runs over powers of two.
 
+    def __repr__(self) -> str:
+        return repr(self.meaning)  # It shows in every signature.
+
     @property
     def allowed(self) -> str:
         """The values allowed, as a phrase that can stand alone in a table."""
@@ -65,7 +68,7 @@ class Number:
         return message.format(name=name, allowed=self.allowed, value=reprlib.repr(value))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Level(Number):
     """A level in the image's own units, or None ("auto" on a slider) to leave it to the method."""
 
