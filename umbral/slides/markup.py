@@ -7,6 +7,8 @@ from typing import Any
 
 import mistune
 
+from umbral.messages import language
+
 _VALUE = re.compile(r"<< (.+?)(?::([-+,.\d]*[dfg%]?))? >>")
 # Code comes first, so that a dollar sign inside it starts no formula.
 _PIECE = re.compile(r"```.*?```|`[^`\n]*`|\$\$(.+?)\$\$|(?<!\\)\$([^$\n]+)\$", re.DOTALL)
@@ -37,4 +39,6 @@ def _written(found: re.Match[str], names: dict[str, Any], in_formula: bool = Fal
         elif in_formula and value.denominator != 1:
             return rf"\frac{{{value.numerator}}}{{{value.denominator}}}"
     text = format(value, form)
+    if "," in form and language() != "en":  # Other readers would take it for a decimal comma.
+        text = text.replace(",", "" if in_formula else "\u202f")
     return text.replace("%", r"\%").replace(",", "{,}") if in_formula else escape(text)
