@@ -146,6 +146,7 @@ def update(language: str, catalogs: dict[str, list[Key]]) -> None:
     translations.cache_clear()
     for name in MANUALS:
         page = pages.markdown_page(manual(name), name, language)
+        page = page.replace("(instructor/README.md)", f"(instructor/README.{language}.md)")
         (ROOT / name).with_suffix(f".{language}.md").write_text(page, "utf-8", newline="\n")
 
 

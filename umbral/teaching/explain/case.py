@@ -13,6 +13,7 @@ from umbral._engine.blocks import whole
 from umbral._engine.level_scale import regrouped
 from umbral.core.histogram import Curve, Histogram
 from umbral.core.parameters import settle
+from umbral.messages import _
 from umbral.methods.catalog import Method, apply_threshold
 from umbral.teaching.drawing.parts import (
     draw_histogram,
@@ -61,8 +62,10 @@ class LocalCase:
             region = tuple(
                 _middle(n, side, grid) for n, side in zip(image.shape, _DETAIL, strict=True)
             )
-            spans = (f"{axis.start} to {axis.stop - 1}" for axis in region)
-            detail = "a detail: rows {}, columns {}".format(*spans)
+            rows, columns = (f"{axis.start}–{axis.stop - 1}" for axis in region)
+            detail = _("a detail: rows {rows}, columns {columns}").format(
+                rows=rows, columns=columns
+            )
         stages = method.rule.stages(image, region, objects=objects, **given)
         return cls(method, image[region], objects, given | own, stages, detail)
 
@@ -81,7 +84,7 @@ def global_figure(case: GlobalCase, shows: str, rows: int = 2) -> tuple[Figure, 
 
     `shows` says in a few words what those axes will hold.
     """
-    outcome = "no answer" if case.t is None else f"t = {number(case.t)}"
+    outcome = _("no answer") if case.t is None else f"t = {number(case.t)}"
     figure = blank_figure(f"{case.method.title}: {shows}; {outcome}", height=4.6)
     if case.image is None and case.t is not None:
         right: Any = figure
@@ -109,7 +112,7 @@ def draw_counts(ax: Axes, case: GlobalCase) -> None:
 def draw_criterion(ax: Axes, case: GlobalCase, curve: Curve, ylabel: str, **look: Any) -> None:
     """Draw the curve that a method optimizes, with a dot where the method stopped."""
     ax.plot(case.h.levels, curve, lw=2, marker="o" if len(curve) <= 32 else "", **look)
-    ax.set(xlabel="threshold t", ylabel=ylabel)
+    ax.set(xlabel=_("threshold t"), ylabel=ylabel)
     if case.t is not None:
         i = max(case.h.index(case.t), 0)
         if len(curve) > 32:
