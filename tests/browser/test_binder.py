@@ -10,7 +10,7 @@ from lab_server import serving
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.skipif(not shutil.which("micromamba"), reason="needs micromamba")
-PEERS = ["doxapy", "opencv-contrib-python-headless", "xarray", "distributed"]
+PEERS = ["av", "doxapy", "opencv-contrib-python-headless", "xarray", "distributed"]
 NOT_THE_LIBRARY = [
     "browser",
     "docs",
