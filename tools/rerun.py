@@ -17,7 +17,7 @@ from umbral.course.outputs import describe_figures, pictures, run
 
 def rerun(path: Path) -> nbformat.NotebookNode:
     """Execute one notebook, and refuse to store a warning."""
-    run(notebook := nbformat.read(path, as_version=4))
+    run(notebook := nbformat.read(path, as_version=4), path.resolve().parent.name == "labs")
     for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
         if output.get("name") == "stderr":
             sys.exit(f"{path}: a warning would store a path of this computer:\n{output.text}")

@@ -152,3 +152,10 @@ def test_the_real_photographs(shared_data, benchmark_parts):
     _, *rows = benchmark_parts["photos"](shared_data / "chroma")
     assert len(rows) == 6
     assert min(float(share.rstrip("%")) for _, *shares in rows for share in shares) > 97
+
+
+def test_a_small_kept_patch_keeps_its_color():
+    image = umbral.samples.screen_scene(0).image
+    keep = np.zeros(image.shape[:2], bool)
+    keep[20:40, 20:40] = True
+    assert np.allclose(umbral.chroma_key(image, keep=keep).foreground[keep], image[keep] / 255)

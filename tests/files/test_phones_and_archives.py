@@ -108,7 +108,7 @@ def run_length_bmp(bits, runs):
 def test_an_old_pillow_costs_only_the_files_that_it_garbles(bits, runs, red, garbled):
     data = run_length_bmp(bits, runs)
     if garbled and int(PIL.__version__.split(".")[0]) < 13:
-        with pytest.raises(ValueError, match="Pillow before 13.*Save it as PNG"):
+        with pytest.raises(ValueError, match=r"Pillow before 13.*Save it as PNG"):
             read_image(data)
     else:
         assert read_image(data, channel=0).tolist() == [red]

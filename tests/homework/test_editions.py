@@ -62,7 +62,7 @@ def test_the_editions_solution_earns_80_and_the_public_one_far_less(
 def test_the_hidden_scenes_are_equally_hard(seed, monkeypatch):
     monkeypatch.setenv(SEED_VARIABLE, seed.encode().hex())
     check = edition(KEYER, seed).cells["marks-keyer"].source
-    first = teacher_seed() + int(re.search(r"teacher_seed\(\) \+ (\d+)", check)[1])
+    first = teacher_seed() + int(re.search(r"checks.keyer\(.*, (\d+)\)", check)[1])
     assert 58 <= fair_scenes.mark_ours(fair_scenes.lesson_keyer, first).total <= 62
 
 

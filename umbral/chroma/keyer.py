@@ -91,6 +91,7 @@ def key_frame(
             alpha[unknown], own[unknown] = unmix(*parts)
         if alpha.any():
             own = despill(own, color, here(core.mean), here(exposure))
+            own[kept[tile]] = pixels[kept[tile]]  # What is kept is kept as it is.
         matte.alpha[tile] = alpha * stored.opacity(tile) * ~dropped[tile]
         for k in range(3):
             matte.foreground[tile][..., k] = own[..., k].clip(0, 1)

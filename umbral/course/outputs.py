@@ -4,11 +4,13 @@ import os
 import re
 import tempfile
 from itertools import pairwise
+from pathlib import Path
 
 from nbclient import NotebookClient
 from nbformat import NotebookNode, from_dict
 from traitlets.config import Config
 
+from umbral.course.outline import OUTLINE
 from umbral.messages import _
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
@@ -19,7 +21,7 @@ METADATA = {
 }
 
 
-def run(notebook: NotebookNode) -> None:
+def run(notebook: NotebookNode, is_lab: bool = False) -> None:
     """Store fresh outputs. Widgets die with their kernel, so each becomes a line."""
     notebook.metadata = from_dict(METADATA)
     with tempfile.TemporaryDirectory() as folder:  # For the files that a lesson saves.
@@ -29,7 +31,9 @@ def run(notebook: NotebookNode) -> None:
         )
         config = Config(KernelManager=Config(private))
         client = NotebookClient(notebook, config=config, record_timing=False, coalesce_streams=True)
-        client.execute(cwd=folder, env=os.environ | {"UMBRAL_PROGRESS": "off"})
+        Path(folder, f"{OUTLINE[0].stem}.ipynb").touch()  # Links to other lessons start from here.
+        (place := Path(folder, "labs" if is_lab else "")).mkdir(exist_ok=True)
+        client.execute(cwd=str(place), env=os.environ | {"UMBRAL_PROGRESS": "off"})
     notebook.metadata = from_dict(METADATA)
     for cell in notebook.cells:
         tags = set(cell.metadata.get("tags", []))

@@ -53,7 +53,7 @@ def _is_untouched(path: Path, content: bytes) -> bool:
 def _add_outputs(path: Path) -> None:
     notebook = nbformat.reads((before := path.read_bytes()).decode(), 4)
     try:
-        outputs.run(notebook)
+        outputs.run(notebook, is_lab=path.parent.name == "labs")
     except (CellExecutionError, DeadKernelError, RuntimeError, TimeoutError) as error:
         message = _("{name} is ready, but without its figures: {error}")
         return print(message.format(name=path.name, error=str(error)[-200:]), file=sys.stderr)

@@ -65,4 +65,7 @@ def strings_of(lesson: str, code: str) -> dict[str, str]:
 @cache
 def _meanings(lesson: str) -> dict[str, str]:
     pairs = [pair for code in languages() for pair in strings_of(lesson, code).items()]
-    return {letters(new): old for old, new in pairs if letters(new) != letters(old)}
+    english = {letters(old) for old, _new in pairs}
+    # A word that is English too, or a single letter such as the answer "A", is left as it is.
+    words = {letters(new): old for old, new in pairs}
+    return {new: old for new, old in words.items() if len(new) > 1 and new not in english}
