@@ -24,6 +24,8 @@ except ImportError:
 Frame = NDArray[Any]
 CONTAINERS = {".mkv": "matroska", ".m4v": "mp4"}  # The others are named as they end.
 BT709, LIMITED_RANGE = 1, 1  # FFmpeg's codes for the usual way to store video's colors.
+# Before version 19, PyAV refuses tags that are not UTF-8 unless told otherwise.
+ANY_TAGS: Any = {"metadata_errors": "ignore"} if int(av.__version__.split(".")[0]) < 19 else {}
 
 
 def count_frames(path: Path) -> int:
@@ -91,7 +93,7 @@ def assemble(frames: Iterable[Frame], out: Path, codec: str, rate: Fraction) -> 
 @contextlib.contextmanager
 def _reading(path: Path) -> Iterator[tuple[Any, Any]]:
     try:
-        with av.open(f"file:{path}", metadata_errors="ignore") as clip:
+        with av.open(f"file:{path}", **ANY_TAGS) as clip:
             if not clip.streams.video:
                 raise ValueError(_("{name} holds no video.").format(name=path))
             yield clip, clip.streams.video[0]
@@ -117,10 +119,11 @@ def _upright(frame: Any) -> Frame:
 
 def _add_video(output: Any, codec: str, rate: Fraction, first: Frame) -> Any:
     stream = output.add_stream(codec, rate, options={"crf": "18"})
-    stream.height, stream.width = first.shape[:2]
-    stream.pix_fmt = "yuv444p" if stream.height % 2 or stream.width % 2 else "yuv420p"
-    stream.codec_context.time_base = 1 / rate
-    stream.codec_context.colorspace, stream.codec_context.color_range = BT709, LIMITED_RANGE
+    encoder = stream.codec_context
+    encoder.height, encoder.width = first.shape[:2]
+    encoder.pix_fmt = "yuv444p" if encoder.height % 2 or encoder.width % 2 else "yuv420p"
+    encoder.time_base = 1 / rate
+    encoder.colorspace, encoder.color_range = BT709, LIMITED_RANGE
     return stream
 
 
@@ -152,10 +155,11 @@ def _add_sound(output: Any, sound: Any) -> Callable[[Any], None]:
 
 
 def _encode(stream: Any, rgb: Frame, time: Fraction | float) -> None:
-    if rgb.shape[:2] != (stream.height, stream.width):
+    encoder = stream.codec_context
+    if rgb.shape[:2] != (encoder.height, encoder.width):
         raise ValueError(_("The frames of a video must all have the same size."))
     frame = av.VideoFrame.from_ndarray(np.rint(255 * rgb).astype(np.uint8), format="rgb24")
-    frame = frame.reformat(format=stream.pix_fmt, dst_colorspace="itu709", dst_color_range="MPEG")
-    frame.time_base = stream.codec_context.time_base
+    frame = frame.reformat(format=encoder.pix_fmt, dst_colorspace="itu709", dst_color_range="MPEG")
+    frame.time_base = encoder.time_base
     frame.pts = math.floor(time / frame.time_base + Fraction(1, 2))
     stream.container.mux(stream.encode(frame))
