@@ -136,7 +136,7 @@ def _add_sound(output: Any, sound: Any) -> Callable[[Any], None]:
     except (av.FFmpegError, ValueError):
         codec = "libopus" if output.format.name == "webm" else "aac"
         encoder = output.add_stream(
-            codec, 48000, layout="mono" if sound.channels == 1 else "stereo"
+            codec, 48000, layout="mono" if sound.codec_context.channels == 1 else "stereo"
         )
 
         def encode(packet: Any) -> None:
