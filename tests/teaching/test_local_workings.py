@@ -1,5 +1,7 @@
 """The figure of each local method copes with any picture, and draws what the method did."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -39,7 +41,7 @@ def test_the_detail_of_a_large_picture_is_part_of_the_whole_result(name):
     image = np.tile(umbral.samples.load("page"), (5, 6))
     image[0, 0] = 0
     case = LocalCase.of(umbral.METHODS[name], image, "dark")
-    top, bottom, left, right = (int(n) for n in case.detail.replace(",", "").split() if n.isdigit())
+    top, bottom, left, right = map(int, re.findall(r"\d+", case.detail))
     expected = umbral.binarize(image, name)[top : bottom + 1, left : right + 1]
     assert expected.size < image.size / 2
     np.testing.assert_array_equal(case.stages["mask"], expected)
