@@ -1,6 +1,7 @@
 """Taking a notebook as a student would, without a kernel."""
 
 import ast
+import gc
 import re
 import runpy
 import subprocess
@@ -10,6 +11,7 @@ import nbformat
 import pytest
 
 from umbral.course.outline import OUTLINE
+from umbral.teaching.checking import Function
 
 ROOT = Path(__file__).parent.parent
 NOTEBOOKS = ROOT / "notebooks"
@@ -49,6 +51,13 @@ def released_names(version):
     """The files of a released version's notebooks folder."""
     listing = from_history("ls-tree", "-r", "--name-only", f"{RELEASES[version]}:notebooks")
     return listing.decode().splitlines()
+
+
+def as_in_a_new_kernel():
+    """A judge remembers the starter code of its notebook, and several versions share a judge."""
+    for judge in gc.get_objects():
+        if type(judge) is Function:
+            judge._as_given.clear()
 
 
 def run(code, namespace):

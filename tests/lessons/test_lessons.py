@@ -8,6 +8,7 @@ import matplotlib.pyplot as plt
 from lesson_tools import (
     LABS,
     LESSONS,
+    as_in_a_new_kernel,
     cells,
     each,
     exercise_number,
@@ -67,6 +68,7 @@ def try_exercise(cell, folded, namespace, request):
 @each(LESSONS + LABS)
 def test_exercises_and_controls(path, tmp_path, monkeypatch, request):
     monkeypatch.chdir(tmp_path)
+    as_in_a_new_kernel()
     namespace, faults = {"__name__": "lesson"}, []
     for cell, following in pairwise(cells(path)):
         if exercise_number(cell) and not request.config.getoption("--controls-only"):

@@ -10,6 +10,7 @@ import pytest
 from lesson_tools import (
     NOTEBOOKS,
     answer,
+    as_in_a_new_kernel,
     exercise_number,
     released,
     run,
@@ -42,6 +43,7 @@ def exercises_in(name, version):
 )
 def test_released_lesson(version, name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    as_in_a_new_kernel()
     cells, _ = exercises_in(name, version)
     # The known answers are written for the last notebook that had the exercise.
     tried_later = set() if version == "0.2.0" else exercises_in(name, "0.2.0")[1]
