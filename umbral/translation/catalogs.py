@@ -13,7 +13,8 @@ def catalog_name(path: str) -> str:
     """The catalog of the page at this path, such as "lab1_nuclei" or "slides-otsu"."""
     file = PurePosixPath(path)
     folder = file.parent.name
-    return f"{folder}-{file.stem}" if folder in ("slides", "instructor") else file.stem
+    prefix = {"slides": "slides-", "instructor": "teachers-"}.get(folder, "")
+    return prefix + file.stem
 
 
 def translator(path: str, language: str) -> Translate:
